@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import yaml
 
-from grader.solution.library import Library
+from grader.course.library import Library
 from grader.variants.compile_generator import load_generator
 from grader.variants.drawing import Dealer
 from scripts.made_up import submission_text, worked_answers

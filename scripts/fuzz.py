@@ -8,7 +8,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from grader import Course, InputError, load_course, to_json
-from grader.notation.functions import FUNCTIONS
+from grader.notation.expressions.functions import FUNCTIONS
 
 # One step of each kind, each with a later step that goes on from it.
 STEPS = [

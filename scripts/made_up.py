@@ -3,7 +3,7 @@
 import random
 from collections.abc import Mapping
 
-from grader.formats.yaml_tree import yaml_scalar
+from grader.formats.io.yaml_tree import yaml_scalar
 from grader.messages import Language, word
 from grader.notation.errors import Undefined
 from grader.solution.graph import Scope

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from grader.classroom.allotment import Allotment
 from grader.classroom.people import Person
-from grader.solution.library import Library
+from grader.course.library import Library
 from grader.solution.solution import Solution
 from grader.variants.compile_generator import load_generator
 from scripts.made_up import submission_text, worked_answers

@@ -8,8 +8,8 @@ import sys
 import pytest
 
 from grader.checking.findings import CODES
-from grader.checking.schemas import KINDS, json_schema
 from grader.cli.app import COMMANDS
+from grader.course.schemas import KINDS, json_schema
 from tests.support import ROOT, SHIPPED, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), ROOT / "samples/class/README.md"]

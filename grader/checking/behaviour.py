@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from grader.checking.findings import Finding, finding, from_error
 from grader.checking.probing import probe, probe_step, reading_with
 from grader.errors import InputError
+from grader.marking.own_work import applies
 from grader.marking.result import FULL_VERDICTS
-from grader.marking.work import applies
 from grader.messages import LANGUAGES, Message, listed, word
 from grader.notation.errors import Undefined
 from grader.solution.choosing import same_pick

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from grader.formats.entries import Entry
+from grader.formats.io.entries import Entry
 from grader.formats.submission import Submission
-from grader.marking.mark import mark
 from grader.marking.result import Result, StepResult
+from grader.marking.whole_paper import mark
 from grader.solution.exam import Reading
 from grader.solution.solution import Solution
 from grader.solution.steps import Step

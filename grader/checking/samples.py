@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from grader.checking.findings import Finding, finding, from_error
 from grader.errors import InputError, Place, did_you_mean
-from grader.formats.entries import Entry
 from grader.formats.folders import YAML_ENDINGS
+from grader.formats.io.entries import Entry
 from grader.formats.submission import load_submission
-from grader.marking.mark import mark
 from grader.marking.result import Result
+from grader.marking.whole_paper import mark
 from grader.messages import decimal_text
 from grader.solution.solution import Solution
 from grader.variants.codes import solution_for

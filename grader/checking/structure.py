@@ -10,7 +10,7 @@ from grader.checking.findings import Finding, finding
 from grader.errors import Place, did_you_mean
 from grader.formats.document import Spot
 from grader.formats.exam import BlockKeys
-from grader.formats.files import read_text
+from grader.formats.io.files import read_text
 from grader.messages import LANGUAGES, Text
 from grader.solution.exam import Exam
 from grader.solution.formulas import is_broken

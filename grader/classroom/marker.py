@@ -8,16 +8,16 @@ from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING
 
-from grader.classroom.handins import Handin
+from grader.classroom.intake.handin import Handin
 from grader.classroom.people import Directory, Person, name_key
+from grader.course.library import Library
 from grader.errors import NOWHERE, InputError, Place, our_fault
 from grader.formats.submission import Submission
-from grader.marking.mark import mark
 from grader.marking.result import Result
+from grader.marking.whole_paper import mark
 from grader.messages import Message
 from grader.notation.errors import Undefined
 from grader.solution.exam import Exam
-from grader.solution.library import Library
 from grader.solution.solution import Solution
 
 if TYPE_CHECKING:

@@ -11,8 +11,8 @@ from typing import Any
 from grader.classroom.marker import Settings
 from grader.errors import InputError, Place
 from grader.formats.fields import FORMAT
-from grader.formats.files import MAX_CLASS_FILE_BYTES, read_text
 from grader.formats.folders import YAML_ENDINGS, CourseFolder, shipped_course
+from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_text
 from grader.formats.scale import Rounding
 from grader.formats.teacher_marks import MARKS_NAME
 from grader.messages import Message

@@ -10,7 +10,7 @@ from grader.classroom.people import name_key
 from grader.classroom.run import Run
 from grader.errors import InputError, did_you_mean
 from grader.formats.fields import read_decimal
-from grader.formats.files import write_atomically
+from grader.formats.io.files import write_atomically
 from grader.formats.teacher_marks import MarkKeys, empty_marks_text, save_mark
 from grader.marking.result import StepResult
 from grader.messages import Message, listed

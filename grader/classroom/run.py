@@ -8,10 +8,10 @@ from pathlib import Path
 from grader.classroom.changes import old_results
 from grader.classroom.decisions import Decisions, decided, place_decisions
 from grader.classroom.gradebook import Gradebook, assemble
-from grader.classroom.handins import Handin
-from grader.classroom.intake import Intake
+from grader.classroom.intake.handin import Handin
+from grader.classroom.intake.sources import Intake
 from grader.classroom.marker import BATCH, Failure, Marker, Paper
-from grader.classroom.moodle import Worksheet
+from grader.classroom.moodle_worksheet import Worksheet
 from grader.classroom.people import Directory
 from grader.classroom.request import (
     RECORD_NAME,

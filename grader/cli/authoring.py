@@ -10,8 +10,8 @@ import typer
 from grader.cli.console import console, show, tell
 from grader.cli.options import CourseOption, JsonFlag, LangOption, language
 from grader.errors import InputError, Place
-from grader.formats.files import write_file
 from grader.formats.folders import find_courses
+from grader.formats.io.files import write_file
 from grader.messages import Message, say
 
 _STARTER = Path(__file__).parents[1] / "starter"
@@ -36,7 +36,7 @@ def check(
 
     Example: grade check my-course --strict
     """
-    from grader.checking.course import check_course
+    from grader.checking.all_rules import check_course
     from grader.checking.findings import fails
     from grader.reports import findings as report
     from grader.reports.json_lines import json_line
@@ -99,7 +99,7 @@ def schema(
 
     Example: grade schema --out my-course/schemas
     """
-    from grader.checking.schemas import KINDS, json_schema
+    from grader.course.schemas import KINDS, json_schema
 
     if kind and kind not in KINDS:
         raise InputError(Message("input.wants_one_of", key="KIND", typed=kind, known=", ".join(KINDS)))
@@ -113,6 +113,6 @@ def schema(
 
 
 def _schema_files(folder: Path) -> dict[Path, str]:
-    from grader.checking.schemas import KINDS, json_schema
+    from grader.course.schemas import KINDS, json_schema
 
     return {folder / f"{kind}.json": json.dumps(json_schema(kind), indent=2) + "\n" for kind in KINDS}

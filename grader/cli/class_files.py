@@ -14,15 +14,15 @@ from grader.classroom.request import (
 )
 from grader.classroom.run import Run
 from grader.cli.console import console, show, tell, with_progress
-from grader.formats.files import write_atomically, write_file
+from grader.formats.io.files import write_atomically, write_file
 from grader.formats.teacher_marks import MARKS_NAME, empty_marks_text
 from grader.messages import Language, say
+from grader.messages.safe_text import file_names
 from grader.reports.class_report import class_report
 from grader.reports.class_table import change_list, headed_lists
 from grader.reports.feedback import feedback_line, feedback_pdf
 from grader.reports.gradebook_files import gradebook_csv, gradebook_xlsx
 from grader.reports.json_lines import result_line
-from grader.reports.safe_text import file_names
 
 
 def write_class_files(

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import TYPE_CHECKING, TypeVar
 
+from grader.messages.safe_text import printable
 from grader.notation.characters import GREEK
-from grader.reports.safe_text import printable
 
 if TYPE_CHECKING:
     from rich.console import Console

@@ -7,10 +7,10 @@ import typer
 
 from grader.cli.console import console, emit_file, show, tell
 from grader.cli.options import CourseOption, ExamId, JsonFlag, LangOption, VariantOption, language
+from grader.course.library import Library
 from grader.errors import InputError
 from grader.formats.fields import FORMAT
 from grader.messages import say
-from grader.solution.library import Library
 from grader.solution.solution import Solution
 
 RANDOM_WORDS = ("random", "zufall")
@@ -46,11 +46,11 @@ def new(
     """
     solution = solution_of(exam, variant, course)
     if html:
-        from grader.reports.form import form_page
+        from grader.papers.form import form_page
 
         emit_file(form_page(solution, language(lang), guided))
     else:
-        from grader.reports.answer_file import blank_file
+        from grader.papers.answer_file import blank_file
 
         emit_file(blank_file(solution, language(lang), guided))
 
@@ -60,7 +60,7 @@ def solve(exam: ExamId, variant: VariantOption = None, course: CourseOption = No
 
     Example: grade solve combine-harvester > model.yaml
     """
-    from grader.reports.answer_file import model_file
+    from grader.papers.answer_file import model_file
 
     emit_file(model_file(solution_of(exam, variant, course), language(lang)))
 
@@ -70,8 +70,8 @@ def list_exams(as_json: JsonFlag = False, course: CourseOption = None, lang: Lan
 
     Example: grade list --course my-course
     """
+    from grader.rendering.terminal import left, paragraph
     from grader.reports.json_lines import json_line
-    from grader.reports.layout import left, paragraph
 
     library, speech = Library(course), language(lang)
     width = max(map(len, library.ids), default=0) + 2

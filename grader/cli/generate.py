@@ -7,12 +7,12 @@ import typer
 
 from grader.cli.console import tell, with_progress
 from grader.cli.options import CourseOption, ExamId, JsonFlag, LangOption, language
-from grader.formats.files import write_atomically, write_file
+from grader.course.library import Library
+from grader.formats.io.files import write_atomically, write_file
 from grader.formats.manifest import MANIFEST_NAME
 from grader.messages import Language, say
+from grader.messages.safe_text import file_names, one_line
 from grader.reports.json_lines import json_line, variant_record
-from grader.reports.safe_text import file_names, one_line
-from grader.solution.library import Library
 
 if TYPE_CHECKING:
     from grader.classroom.allotment import Allotment
@@ -63,8 +63,8 @@ def generate(
 
 def _write_handouts(allotment: "Allotment", out: Path, guided: bool, lang: Language) -> None:
     """The manifest first, so that no paper exists without its record. A handout that exists may have been filled in."""
-    from grader.reports.answer_file import blank_file
-    from grader.reports.form import form_page
+    from grader.papers.answer_file import blank_file
+    from grader.papers.form import form_page
 
     if allotment.added:
         write_atomically(out / MANIFEST_NAME, allotment.manifest_text(say("cli.manifest_heading", lang)))

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from grader.classroom.gradebook import Namesakes, absent_people
-from grader.classroom.handins import Handin
+from grader.classroom.intake.handin import Handin
 from grader.classroom.marker import BATCH, Failure, Marker, Paper, Settings
 from grader.classroom.people import Person
 from grader.classroom.run import Run

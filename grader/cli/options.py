@@ -32,7 +32,7 @@ def _system_locale() -> str:
 
 
 def _exam_ids(incomplete: str) -> list[str]:
-    from grader.solution.library import Library
+    from grader.course.library import Library
 
     return [name for name in Library().ids if name.startswith(incomplete)]
 

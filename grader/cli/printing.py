@@ -9,15 +9,15 @@ from grader.cli.console import tell
 from grader.cli.exams import RANDOM_WORDS, solution_of
 from grader.cli.generate import HANDOUT_FOLDER
 from grader.cli.options import CourseOption, ExamId, LangOption, VariantOption, language
+from grader.course.library import Library
 from grader.errors import InputError, Place
-from grader.formats.files import write_atomically
+from grader.formats.io.files import write_atomically
 from grader.formats.manifest import MANIFEST_NAME
 from grader.messages import Message, say
-from grader.reports.safe_text import file_names
-from grader.solution.library import Library
+from grader.messages.safe_text import file_names
 
 if TYPE_CHECKING:
-    from grader.reports.printed_paper import Copy
+    from grader.papers.exam_pdf import Copy
 
 
 def print_papers(
@@ -37,7 +37,7 @@ def print_papers(
 
     Example: grade print combine-harvester --manifest test-1/manifest.yaml --solution --out test-1
     """
-    from grader.reports.printed_paper import Copy, paper_pdf
+    from grader.papers.exam_pdf import Copy, paper_pdf
 
     speech = language(lang)
     if solution and _holds_handouts(out):
@@ -47,8 +47,8 @@ def print_papers(
     [stem] = file_names(["-".join(filter(None, (first.exam.id, "class" if is_class else first.variant)))])
     _write(out / f"{stem}.pdf", paper_pdf(copies, speech))
     if solution:
-        from grader.reports.marking_key import key_pdf
-        from grader.reports.worked_solution import solution_pdf
+        from grader.papers.key_pdf import key_pdf
+        from grader.papers.solution_pdf import solution_pdf
 
         _write(out / f"{stem}-solution.pdf", solution_pdf(copies, speech))
         if is_class:
@@ -66,7 +66,7 @@ def _holds_handouts(out: Path) -> bool:
 
 def _class_copies(exam_id: str, path: Path, variant: str | None, course: Path | None) -> list["Copy"]:
     """With a variant, only its holder's: a paper may get lost."""
-    from grader.reports.printed_paper import Copy
+    from grader.papers.exam_pdf import Copy
     from grader.variants.manifest import Manifest
 
     if variant and variant.lower() in RANDOM_WORDS:

@@ -12,7 +12,7 @@ from grader.cli.console import console, show, tell
 from grader.errors import InputError
 from grader.marking.result import ZERO, StepResult
 from grader.messages import Language, decimal_text, say, word
-from grader.reports.layout import paragraph, usable
+from grader.rendering.terminal import paragraph, usable
 from grader.reports.step_report import step_points, verdict_word
 
 _ENTER = "\n"

@@ -9,8 +9,8 @@ from typing import Any, Generic, TypeVar, get_args
 from pydantic import BaseModel, ValidationError
 
 from grader.errors import InputError, Place, Problems, did_you_mean
-from grader.formats.files import MAX_FILE_BYTES, read_text
-from grader.formats.yaml_tree import YamlNode, parse_yaml
+from grader.formats.io.files import MAX_FILE_BYTES, read_text
+from grader.formats.io.yaml_tree import YamlNode, parse_yaml
 from grader.messages import Message
 
 Model = TypeVar("Model", bound=BaseModel)

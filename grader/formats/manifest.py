@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from grader.formats.fields import FORMAT, Format, Keys, Scalar, key
-from grader.formats.yaml_tree import yaml_scalar
+from grader.formats.io.yaml_tree import yaml_scalar
 
 MANIFEST_NAME = "manifest.yaml"
 

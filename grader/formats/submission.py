@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from grader.errors import InputError, Place
-from grader.formats.entries import Entry, read_entries
 from grader.formats.fields import FORMAT
-from grader.formats.files import MAX_FILE_BYTES, read_text, too_large
+from grader.formats.io.entries import Entry, read_entries
+from grader.formats.io.files import MAX_FILE_BYTES, read_text, too_large
 from grader.messages import Message
 from grader.notation.characters import fold, spellings
 

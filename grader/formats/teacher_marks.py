@@ -6,8 +6,8 @@ from pathlib import Path
 from grader.errors import InputError, Place, Problems
 from grader.formats.document import Document, parse_document, require_document
 from grader.formats.fields import FORMAT, Format, Keys, ListOf, Points, Scalar, key
-from grader.formats.files import MAX_CLASS_FILE_BYTES, read_text, write_atomically
-from grader.formats.yaml_tree import yaml_scalar
+from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_text, write_atomically
+from grader.formats.io.yaml_tree import yaml_scalar
 from grader.messages import Message
 
 MARKS_NAME = "marks.yaml"

@@ -1,8 +1,8 @@
 """Sketches and prose wait for the teacher. Keywords only propose."""
 
 from grader.formats.rubric import ItemKeys
-from grader.marking.marks import Mark, review
-from grader.marking.work import Work
+from grader.marking.own_work import Work
+from grader.marking.verdicts import Mark, review
 from grader.messages import Message
 from grader.notation.characters import fold
 from grader.solution.steps import Step

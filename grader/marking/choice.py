@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import Any
 
-from grader.marking.marks import Mark, lesser_mark, mistake_mark, review, several_answers
 from grader.marking.own_values import has_right_unit
+from grader.marking.own_work import Work, applies
 from grader.marking.picks import believed_basis, following_basis, right_pick, wrong_pick
 from grader.marking.result import FULL_VERDICTS, ZERO
 from grader.marking.targets import tens_between
-from grader.marking.work import Work, applies
+from grader.marking.verdicts import Mark, lesser_mark, mistake_mark, review, several_answers
 from grader.messages import Message
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.phrases import NEGATIONS, pieces

@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from grader.marking.marks import WRONG, Mark, Own, full_mark, lesser_mark, several_answers, unreadable
+from grader.marking.own_work import OwnScope, Work
 from grader.marking.picks import believed_basis, own_picks, right_pick, wrong_pick
 from grader.marking.result import ZERO
-from grader.marking.work import OwnScope, Work
+from grader.marking.verdicts import WRONG, Mark, Own, full_mark, lesser_mark, several_answers, unreadable
 from grader.messages import LANGUAGES, Message, listed
 from grader.notation.errors import Undefined
 from grader.notation.phrases import NEGATIONS, pieces

@@ -5,16 +5,16 @@ import re
 from itertools import pairwise
 from typing import Any
 
-from grader.marking.marks import Mark, Own, Slip, full_mark, lesser_mark, mistake_mark, review, several_answers
+from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import ZERO
-from grader.marking.work import OwnScope, Work
+from grader.marking.verdicts import Mark, Own, Slip, full_mark, lesser_mark, mistake_mark, review, several_answers
 from grader.messages import Message
 from grader.notation.characters import plain
 from grader.notation.errors import NotationError, Undefined
-from grader.notation.expressions import read_expression
+from grader.notation.expressions.tokens import Clash
+from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, symbols_of, walk
+from grader.notation.expressions.typed import read_expression
 from grader.notation.statements import members, offers
-from grader.notation.tokens import Clash
-from grader.notation.tree import Literal, Node, Operation, Symbol, symbols_of, walk
 from grader.solution.graph import Scope
 from grader.solution.roots import Solver
 from grader.solution.steps import Formula, Step

@@ -8,9 +8,9 @@ from dataclasses import replace
 from typing import Any
 
 from grader.notation.errors import Undefined
-from grader.notation.evaluate import Compute, Values, compile_tree
+from grader.notation.expressions.evaluate import Compute, Values, compile_tree
+from grader.notation.expressions.tree import Literal, Node, Operation, rewrite, symbols_of
 from grader.notation.quantities import NamedUnit
-from grader.notation.tree import Literal, Node, Operation, rewrite, symbols_of
 from grader.solution.formulas import has_quantities
 from grader.solution.steps import Tolerance
 
@@ -95,7 +95,7 @@ class Comparison:
         """Floats lose digits where large terms cancel, and give up at complex intermediate values."""
         if has_quantities(self.typed):  # Measured values have too few digits for that to matter.
             return False
-        from grader.notation.algebra import precise_value
+        from grader.notation.expressions.algebra import precise_value
 
         try:
             value, wanted = precise_value(self.typed, at) * factor, precise_value(reference, at)

@@ -3,19 +3,19 @@
 import re
 
 from grader.marking.equivalence import Comparison
-from grader.marking.marks import Mark, full_mark, lesser_mark, mistake_mark, review, several_answers
+from grader.marking.own_work import Basis, Work
 from grader.marking.result import ZERO
-from grader.marking.work import Basis, Work
+from grader.marking.verdicts import Mark, full_mark, lesser_mark, mistake_mark, review, several_answers
 from grader.messages import Message
-from grader.notation.dimension_rules import Shape
-from grader.notation.dimensions import NUMBER
 from grader.notation.errors import NotationError
-from grader.notation.expressions import Vocabulary, read_expression
+from grader.notation.expressions.dimension_rules import Shape
+from grader.notation.expressions.tokens import Clash
+from grader.notation.expressions.tree import symbols_of
+from grader.notation.expressions.typed import Vocabulary, read_expression
 from grader.notation.names import Names
 from grader.notation.statements import final_chains
-from grader.notation.tokens import Clash
-from grader.notation.tree import symbols_of
-from grader.notation.units import unit_readings
+from grader.notation.units.compound import unit_readings
+from grader.notation.units.dimensions import NUMBER
 from grader.solution.steps import Formula, Step
 
 _UNIT_IN_BRACKETS = re.compile(r"(.+?) *\[([^\[\]]{1,20})\]")

@@ -1,6 +1,6 @@
 """Unwritten steps that a later step of the same part earns."""
 
-from grader.marking.work import Work
+from grader.marking.own_work import Work
 from grader.solution.steps import TEACHER_KINDS, Step
 
 

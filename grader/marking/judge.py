@@ -9,9 +9,9 @@ from grader.marking.decision import mark_decision
 from grader.marking.equation import mark_equation
 from grader.marking.formula import mark_formula
 from grader.marking.logic import mark_logic
-from grader.marking.marks import Mark, review, unreadable
+from grader.marking.own_work import Work
 from grader.marking.quantity import mark_quantity, plainly_right
-from grader.marking.work import Work
+from grader.marking.verdicts import Mark, review, unreadable
 from grader.messages import Message, listed
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.statements import MAX_ANSWER_LENGTH, is_blank

@@ -1,12 +1,12 @@
 """Marks switching logic by its truth table."""
 
-from grader.marking.marks import Mark, full_mark, lesser_mark, mistake_mark, review
+from grader.marking.own_work import Work
 from grader.marking.result import ZERO
-from grader.marking.work import Work
+from grader.marking.verdicts import Mark, full_mark, lesser_mark, mistake_mark, review
 from grader.messages import Message
-from grader.notation.evaluate import compile_tree
-from grader.notation.logic import parse_logic, states
-from grader.notation.tree import Node
+from grader.notation.expressions.evaluate import compile_tree
+from grader.notation.expressions.logic import parse_logic, states
+from grader.notation.expressions.tree import Node
 from grader.solution.steps import Formula, Step
 
 

@@ -1,16 +1,16 @@
 """Recognises the rubric's named mistakes in a numeric answer."""
 
-from grader.marking.marks import (
+from grader.marking.own_values import has_right_unit, showing
+from grader.marking.own_work import Work
+from grader.marking.result import ZERO
+from grader.marking.targets import Target, comes_close, meets, targets
+from grader.marking.verdicts import (
     Mark,
     Own,
     Slip,
     lesser_mark,
     mistake_mark,
 )
-from grader.marking.own_values import has_right_unit, showing
-from grader.marking.result import ZERO
-from grader.marking.targets import Target, comes_close, meets, targets
-from grader.marking.work import Work
 from grader.messages import Message
 from grader.notation.answers import Value
 from grader.solution.steps import NUMERIC_KINDS, Step

@@ -3,20 +3,20 @@
 import math
 from collections.abc import Callable, Iterator
 
-from grader.marking.marks import (
+from grader.marking.own_values import has_right_unit, own_matched, own_wrong, showing
+from grader.marking.own_work import Work
+from grader.marking.targets import Target, comes_close, meets, tens_between
+from grader.marking.verdicts import (
     Mark,
     Slip,
 )
-from grader.marking.own_values import has_right_unit, own_matched, own_wrong, showing
-from grader.marking.targets import Target, comes_close, meets, tens_between
-from grader.marking.work import Work
 from grader.messages import Message
 from grader.notation.answers import Value
-from grader.notation.dimensions import NUMBER
-from grader.notation.unit_values import ONE, Unit, named_unit
+from grader.notation.units.dimensions import NUMBER
+from grader.notation.units.values import ONE, Unit, unit_by_name
 from grader.solution.steps import Step
 
-_CELSIUS = named_unit("degree_Celsius")
+_CELSIUS = unit_by_name("degree_Celsius")
 
 _Repair = Callable[[Step, Value, Target], list[Value]]
 

@@ -9,15 +9,15 @@ from collections.abc import Callable, Container
 from typing import NamedTuple
 
 from grader.marking.judge import judge
-from grader.marking.marks import Mark, Own, Slip
+from grader.marking.own_work import Basis, Work
 from grader.marking.result import FULL_VERDICTS
 from grader.marking.targets import Target, rounding_half
-from grader.marking.work import Basis, Work
+from grader.marking.verdicts import Mark, Own, Slip
 from grader.messages import Message, listed
-from grader.notation.dimensions import NUMBER, describe
 from grader.notation.errors import Undefined
-from grader.notation.numbers import shortest_between
+from grader.notation.numbers.writing import shortest_between
 from grader.notation.quantities import NO_UNIT, NamedUnit, Quantity, named_unit
+from grader.notation.units.dimensions import NUMBER, describe
 from grader.solution.steps import Step
 
 LEAST_DIGITS = 3

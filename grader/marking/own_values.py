@@ -2,16 +2,16 @@
 
 import math
 
-from grader.marking.marks import (
+from grader.marking.own_work import Work
+from grader.marking.targets import Target, rounding_half, tens_between
+from grader.marking.verdicts import (
     Mark,
     Own,
     Slip,
 )
-from grader.marking.targets import Target, rounding_half, tens_between
-from grader.marking.work import Work
 from grader.notation.answers import Value
-from grader.notation.dimensions import NUMBER
-from grader.notation.unit_values import ONE
+from grader.notation.units.dimensions import NUMBER
+from grader.notation.units.values import ONE
 from grader.solution.steps import Step
 
 # A typed value this near the one it matched has no span worth trying.

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from grader.marking.marks import Mark, Own, Slip, full_mark
-from grader.marking.work import Basis, Work
+from grader.marking.own_work import Basis, Work
+from grader.marking.verdicts import Mark, Own, Slip, full_mark
 from grader.solution.choosing import same_pick
 from grader.solution.steps import Formula, Step
 

@@ -1,6 +1,12 @@
 """Marks a quantity or a count."""
 
-from grader.marking.marks import (
+from grader.marking.named_mistakes import mistake_left_unwritten, named_mistake
+from grader.marking.notation_slips import slip_of_notation
+from grader.marking.own_values import NEGLIGIBLE, as_meant, believed, has_right_unit, own_matched, own_wrong, showing
+from grader.marking.own_work import Work
+from grader.marking.result import FULL_VERDICTS, ZERO
+from grader.marking.targets import Target, meets, targets
+from grader.marking.verdicts import (
     CORRECT,
     WRONG,
     Mark,
@@ -11,17 +17,11 @@ from grader.marking.marks import (
     review,
     several_answers,
 )
-from grader.marking.named_mistakes import mistake_left_unwritten, named_mistake
-from grader.marking.notation_slips import slip_of_notation
-from grader.marking.own_values import NEGLIGIBLE, as_meant, believed, has_right_unit, own_matched, own_wrong, showing
-from grader.marking.result import FULL_VERDICTS, ZERO
-from grader.marking.targets import Target, meets, targets
-from grader.marking.work import Work
 from grader.marking.working import working_is_right
 from grader.messages import Message
 from grader.notation.answers import Answer, Value, read_answer, signed_number
 from grader.notation.errors import NotationError
-from grader.notation.numbers import open_number
+from grader.notation.numbers.reading import open_number
 from grader.solution.steps import Step
 
 

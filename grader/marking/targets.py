@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from grader.marking.marks import Slip
-from grader.marking.work import Basis, Work
+from grader.marking.own_work import Basis, Work
+from grader.marking.verdicts import Slip
 from grader.notation.answers import Value
 from grader.notation.errors import Undefined
-from grader.notation.functions import FLOAT_NOISE
-from grader.notation.unit_values import ONE
+from grader.notation.expressions.functions import FLOAT_NOISE
+from grader.notation.units.values import ONE
 from grader.solution.steps import Formula, Step
 
 _CLOSE = 0.12  # Relative. A target further off than this is passed over unexamined, for speed.

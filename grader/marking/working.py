@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from grader.marking.own_work import OwnScope, Work
 from grader.marking.targets import Target
-from grader.marking.work import OwnScope, Work
 from grader.notation.errors import Undefined
-from grader.notation.evaluate import evaluate
-from grader.notation.expressions import working_tree
-from grader.notation.tree import symbols_of
+from grader.notation.expressions.evaluate import evaluate
+from grader.notation.expressions.tree import symbols_of
+from grader.notation.expressions.typed import working_tree
 from grader.solution.formulas import has_quantities
 from grader.solution.steps import Step
 

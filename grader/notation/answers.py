@@ -6,17 +6,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.notation.characters import fold, plain
-from grader.notation.dimensions import PER_TIME
 from grader.notation.errors import NotationError, Undefined
-from grader.notation.evaluate import evaluate
-from grader.notation.expressions import Vocabulary, in_degrees, read_expression, unsigned
-from grader.notation.numbers import MANTISSA, Number, read_number
+from grader.notation.expressions.evaluate import evaluate
+from grader.notation.expressions.tokens import Clash
+from grader.notation.expressions.tree import Literal, Operation, rewrite, symbols_of, walk
+from grader.notation.expressions.typed import Vocabulary, in_degrees, read_expression, unsigned
+from grader.notation.numbers.reading import MANTISSA, Number, read_number
 from grader.notation.statements import MAX_ANSWER_LENGTH, Chain, final_chains
-from grader.notation.tokens import Clash
-from grader.notation.tree import Literal, Operation, rewrite, symbols_of, walk
-from grader.notation.unit_values import ONE, Unit
-from grader.notation.unit_words import Aliases
-from grader.notation.units import unit_readings, units_for
+from grader.notation.units.compound import unit_readings, units_for
+from grader.notation.units.dimensions import PER_TIME
+from grader.notation.units.values import ONE, Unit
+from grader.notation.units.words import Aliases
 
 MAX_CHAINS = 8
 

@@ -7,9 +7,10 @@ from functools import lru_cache
 from grader.messages import Language
 from grader.notation.characters import plain
 from grader.notation.errors import NotationError
-from grader.notation.numbers import NUMBER, TIMES_TEN, Number, format_number, open_number, read_number
-from grader.notation.unit_values import ONE, Unit
-from grader.notation.units import exact_unit
+from grader.notation.numbers.reading import NUMBER, TIMES_TEN, Number, open_number, read_number
+from grader.notation.numbers.writing import format_number
+from grader.notation.units.compound import exact_unit
+from grader.notation.units.values import ONE, Unit
 
 _WIDE = Context(prec=400)
 

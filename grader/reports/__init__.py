@@ -1,1 +1,1 @@
-"""Results and exams for people and programs: terminal, JSON, spreadsheet, PDF, HTML."""
+"""After the test: step report, feedback, gradebook, class report and JSON."""

@@ -5,12 +5,12 @@ from typing import Any
 
 from grader.classroom import statistics as figures
 from grader.classroom.gradebook import Gradebook, Line
+from grader.course.library import Library
 from grader.messages import Language
 from grader.notation.quantities import Amount
+from grader.rendering.html import render_page
 from grader.reports.class_table import attention_lists
-from grader.reports.pages import render_page
 from grader.solution.exam import Exam
-from grader.solution.library import Library
 
 _MOST_MISTAKES = 12
 _MOST_ROWS = 100

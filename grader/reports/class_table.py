@@ -9,8 +9,8 @@ from grader.classroom.changes import Change
 from grader.classroom.gradebook import Gradebook, Line
 from grader.classroom.marker import Failure
 from grader.messages import Language, decimal_text, say
-from grader.reports.layout import LEAST_WIDTH, left, paragraph, right
-from grader.reports.safe_text import one_line
+from grader.messages.safe_text import one_line
+from grader.rendering.terminal import LEAST_WIDTH, left, paragraph, right
 
 _NAME_WIDTH = 30
 

@@ -5,8 +5,9 @@ import re
 
 from grader.classroom.gradebook import Gradebook, Line
 from grader.messages import Language, say
+from grader.messages.safe_text import one_line, printable
+from grader.rendering.pdf import forget_layouts, typeset
 from grader.reports.class_table import mark_text
-from grader.reports.safe_text import one_line, printable
 from grader.reports.step_report import (
     closing,
     explanation,
@@ -16,7 +17,6 @@ from grader.reports.step_report import (
     step_points,
     verdict_word,
 )
-from grader.reports.typesetting import forget_layouts, typeset
 
 _MOST_ANSWER_CHARACTERS = 1500
 _MANY_STEPS = 100

@@ -9,14 +9,14 @@ from xml.etree import ElementTree
 
 from rich.text import Text
 
-from grader.checking.course import Checked
+from grader.checking.all_rules import Checked
 from grader.checking.findings import Finding, fails
 from grader.errors import InputError, Place
 from grader.formats.fields import FORMAT
-from grader.formats.files import read_text
+from grader.formats.io.files import read_text
 from grader.messages import Language, say, word
-from grader.reports.layout import paragraph, usable
-from grader.reports.safe_text import one_line, printable
+from grader.messages.safe_text import one_line, printable
+from grader.rendering.terminal import paragraph, usable
 
 _STYLES = {"error": "bold red", "warning": "bold yellow", "note": "dim"}
 

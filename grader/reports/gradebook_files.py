@@ -11,8 +11,8 @@ import xlsxwriter
 
 from grader.classroom.gradebook import Gradebook, Line
 from grader.messages import Language, decimal_text, say
+from grader.messages.safe_text import csv_cell, one_line
 from grader.reports.class_table import attention_lists
-from grader.reports.safe_text import csv_cell, one_line
 from grader.reports.step_report import verdict_word
 
 Cell = str | Decimal | None

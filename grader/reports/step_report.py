@@ -8,7 +8,7 @@ from rich.text import Text
 
 from grader.marking.result import PartResult, Result, StepResult
 from grader.messages import Language, decimal_text, say, word
-from grader.reports.layout import left, paragraph, right, usable, wrapped
+from grader.rendering.terminal import left, paragraph, right, usable, wrapped
 
 VERDICT_STYLES = {
     "correct": "green",

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from grader.notation.errors import Undefined
-from grader.notation.evaluate import Compute, Values
-from grader.notation.functions import FLOAT_NOISE
+from grader.notation.expressions.evaluate import Compute, Values
+from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.solution.tables import Row, Table
 
 MAX_MULTIPLES_TRIED = 500

@@ -10,11 +10,11 @@ from grader.formats.document import Spot
 from grader.formats.rubric import HALF, MistakeKeys, OptionKeys, StepKeys
 from grader.messages import LANGUAGES, Text
 from grader.notation.errors import Undefined
-from grader.notation.evaluate import Values, compile_tree
-from grader.notation.logic import MAX_INPUTS, parse_logic
+from grader.notation.expressions.evaluate import Values, compile_tree
+from grader.notation.expressions.logic import MAX_INPUTS, parse_logic
+from grader.notation.expressions.tree import Column, Operation, walk
 from grader.notation.phrases import Phrases
 from grader.notation.quantities import NO_UNIT, NamedUnit, named_unit, read_quantity
-from grader.notation.tree import Column, Operation, walk
 from grader.solution.choosing import Chooser
 from grader.solution.formulas import FormulaCompiler, broken, is_broken, needs_of
 from grader.solution.steps import Formula, Mistake, Option, Step, Tolerance

@@ -12,7 +12,7 @@ from grader.formats.exam import ExamFile
 from grader.formats.folders import CourseFolder
 from grader.formats.rubric import PolicyKeys, RubricFile, SharesKeys
 from grader.messages import Text
-from grader.notation.expressions import Vocabulary
+from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
 from grader.solution.formulas import FormulaCompiler, broken
 from grader.solution.givens import Givens

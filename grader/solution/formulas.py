@@ -6,10 +6,10 @@ from typing import Any, TypeVar
 from grader.errors import Problems, did_you_mean
 from grader.formats.document import Spot
 from grader.notation.errors import NotationError, Undefined
-from grader.notation.evaluate import Values, compile_tree
-from grader.notation.parser import parse_formula
+from grader.notation.expressions.evaluate import Values, compile_tree
+from grader.notation.expressions.parser import parse_formula
+from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, difference, rewrite, symbols_of, walk
 from grader.notation.quantities import NamedUnit
-from grader.notation.tree import Literal, Node, Operation, Symbol, difference, rewrite, symbols_of, walk
 from grader.solution.roots import Solver, only_root
 from grader.solution.steps import Formula
 from grader.solution.tables import Shelf, Table

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from grader.errors import did_you_mean
 from grader.messages import Language, Text
-from grader.notation.dimension_rules import Shape, mismatch
 from grader.notation.errors import NotationError
+from grader.notation.expressions.dimension_rules import Shape, mismatch
 from grader.notation.quantities import Quantity, read_quantity
 from grader.solution.tables import Row, Table
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from itertools import pairwise
 
 from grader.notation.errors import Undefined
-from grader.notation.evaluate import Values, compile_tree
-from grader.notation.tree import Node, Operation, Symbol, symbols_of
+from grader.notation.expressions.evaluate import Values, compile_tree
+from grader.notation.expressions.tree import Node, Operation, Symbol, symbols_of
 
 Residual = Callable[[float], float]
 

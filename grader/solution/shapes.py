@@ -4,14 +4,14 @@ from collections.abc import Mapping
 
 from grader.errors import Problems
 from grader.formats.document import Spot
-from grader.notation.dimension_rules import Shape, mismatch, shape_of
-from grader.notation.dimensions import NUMBER, Dimension
 from grader.notation.errors import NotationError
-from grader.notation.expressions import Vocabulary
+from grader.notation.expressions.dimension_rules import Shape, mismatch, shape_of
+from grader.notation.expressions.tree import COMPARISONS, Node, Operation, Symbol, symbols_of
+from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
 from grader.notation.quantities import named_unit, read_quantity
-from grader.notation.tree import COMPARISONS, Node, Operation, Symbol, symbols_of
-from grader.notation.units import exact_unit
+from grader.notation.units.compound import exact_unit
+from grader.notation.units.dimensions import NUMBER, Dimension
 from grader.solution.exam import Exam
 from grader.solution.formulas import is_broken
 from grader.solution.graph import Scope

@@ -8,11 +8,11 @@ from typing import NamedTuple
 from grader.formats.document import Spot
 from grader.formats.rubric import Kind, StepKeys
 from grader.messages import Text
-from grader.notation.evaluate import Compute, Values
-from grader.notation.functions import FLOAT_NOISE
+from grader.notation.expressions.evaluate import Compute, Values
+from grader.notation.expressions.functions import FLOAT_NOISE
+from grader.notation.expressions.tree import Node
 from grader.notation.phrases import Phrases
 from grader.notation.quantities import NO_UNIT, NamedUnit
-from grader.notation.tree import Node
 from grader.solution.choosing import Chooser
 
 NUMERIC_KINDS = frozenset({"quantity", "count"})

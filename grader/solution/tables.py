@@ -13,14 +13,14 @@ from grader.formats.document import Document, Spot, load_document
 from grader.formats.folders import TABLES_FOLDER, CourseFolder, shipped_course
 from grader.formats.table import TableFile
 from grader.messages import Language, Text
-from grader.notation.dimension_rules import Shape, mismatch, shape_of
 from grader.notation.errors import NotationError, Undefined
-from grader.notation.evaluate import Compute, compile_tree
-from grader.notation.functions import FLOAT_NOISE
-from grader.notation.parser import parse_formula
+from grader.notation.expressions.dimension_rules import Shape, mismatch, shape_of
+from grader.notation.expressions.evaluate import Compute, compile_tree
+from grader.notation.expressions.functions import FLOAT_NOISE
+from grader.notation.expressions.parser import parse_formula
+from grader.notation.expressions.tree import symbols_of
 from grader.notation.phrases import Phrases, pieces
 from grader.notation.quantities import NamedUnit, named_unit, read_quantity
-from grader.notation.tree import symbols_of
 
 MAX_ROWS = 5000
 PLACEHOLDER = re.compile(r"\{([^\W\d]\w*)\}")

@@ -6,11 +6,11 @@ from grader.errors import NOWHERE, InputError, Place, Problems, did_you_mean
 from grader.formats.document import Document, Spot, load_document
 from grader.formats.generator import DeriveKeys, GeneratorFile, VaryKeys
 from grader.messages import Message, Text
-from grader.notation.dimension_rules import Shape
 from grader.notation.errors import NotationError
-from grader.notation.parser import parse_formula
+from grader.notation.expressions.dimension_rules import Shape
+from grader.notation.expressions.parser import parse_formula
+from grader.notation.expressions.tree import symbols_of
 from grader.notation.quantities import Quantity, read_quantity
-from grader.notation.tree import symbols_of
 from grader.solution.exam import Exam
 from grader.solution.formulas import FormulaCompiler, is_broken
 from grader.solution.givens import Given, read_given

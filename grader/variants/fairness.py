@@ -6,12 +6,12 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from grader.errors import Place
-from grader.marking.work import applies, is_size
+from grader.marking.own_work import applies, is_size
 from grader.messages import Message
 from grader.notation.errors import Undefined
-from grader.notation.numbers import rounded
-from grader.notation.parser import parse_formula
-from grader.notation.tree import symbols_of
+from grader.notation.expressions.parser import parse_formula
+from grader.notation.expressions.tree import symbols_of
+from grader.notation.numbers.writing import rounded
 from grader.solution.choosing import same_pick
 from grader.solution.exam import Exam, Reading
 from grader.solution.graph import Graph, Scope

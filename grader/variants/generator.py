@@ -15,7 +15,7 @@ from grader.formats.document import Document
 from grader.formats.generator import GeneratorFile
 from grader.messages import Text
 from grader.notation.errors import NotationError, Undefined
-from grader.notation.numbers import read_number
+from grader.notation.numbers.reading import read_number
 from grader.notation.quantities import Quantity, with_unit
 from grader.solution.exam import Exam
 from grader.solution.givens import Given

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from grader.errors import InputError
 from grader.formats.document import require_document
-from grader.formats.files import MAX_CLASS_FILE_BYTES
+from grader.formats.io.files import MAX_CLASS_FILE_BYTES
 from grader.formats.manifest import ManifestFile
 from grader.messages import Message
 from grader.notation.errors import NotationError

@@ -142,5 +142,5 @@ def test_a_self_check_imports_nothing_heavy():
     code = "import atexit, sys, grader.cli\natexit.register(lambda: print(*sys.modules, file=sys.stderr))\n"
     code += "grader.cli.main()"
     loaded = set(process(TYPICAL, code=code).stderr.decode().split())
-    assert "grader.marking.mark" in loaded
+    assert "grader.marking.whole_paper" in loaded
     assert not loaded & {"hypothesis", "typst", "python_calamine", "xlsxwriter", "sympy", "pint", "jinja2"}

@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader import InputError
+from grader.formats.io.yaml_tree import yaml_scalar
 from grader.formats.submission import read_submission
-from grader.formats.yaml_tree import yaml_scalar
 from tests.support import SHIPPED, mark_of
 
 HEAD = "exam: combine-harvester\n"

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from grader.solution.library import Library
+from grader.course.library import Library
 from grader.solution.steps import TEACHER_KINDS
 from scripts.made_up import worked_answers
 from tests.support import EXAMS, ROOT, mark_of, marked

@@ -7,10 +7,10 @@ from hypothesis import given, settings
 
 from grader import InputError
 from grader.notation.errors import NotationError, Undefined
-from grader.notation.evaluate import evaluate
-from grader.notation.parser import parse_formula
+from grader.notation.expressions.evaluate import evaluate
+from grader.notation.expressions.parser import parse_formula
+from grader.notation.expressions.tree import symbols_of
 from grader.notation.quantities import read_quantity
-from grader.notation.tree import symbols_of
 from scripts.fuzz import STEPS, answer_texts, file_texts, mark_answer
 from tests.support import SHIPPED
 

@@ -5,8 +5,8 @@ import pytest
 from grader.errors import Problems
 from grader.formats.document import Spot
 from grader.formats.folders import CourseFolder
-from grader.notation.parser import parse_formula
-from grader.notation.tree import difference
+from grader.notation.expressions.parser import parse_formula
+from grader.notation.expressions.tree import difference
 from grader.solution.roots import Solver
 from grader.solution.tables import Shelf
 from scripts.plot_motor_curve import FIGURE, TABLE, plot

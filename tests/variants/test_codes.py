@@ -4,7 +4,7 @@ import shutil
 import pytest
 
 from grader import InputError
-from grader.solution.library import Library
+from grader.course.library import Library
 from grader.variants.codes import ALPHABET, solution_for
 from grader.variants.compile_generator import load_generator
 from tests.support import HOIST_EXAM, HOIST_RUBRIC, ROOT, edit, records, submission, write, write_course

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from grader.checking.search import picks_strategy
-from grader.reports.answer_file import model_file
-from grader.solution.library import Library
+from grader.checking.variant_search import picks_strategy
+from grader.course.library import Library
+from grader.papers.answer_file import model_file
 from grader.variants.compile_generator import load_generator
 from grader.variants.drawing import Dealer
 from grader.variants.fairness import Referee

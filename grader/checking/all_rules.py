@@ -1,0 +1,77 @@
+"""Runs every check on a course. A fault in one file does not hide those in the others."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from grader.checking import behaviour
+from grader.checking.expectations import check_expectations
+from grader.checking.findings import Finding, from_error
+from grader.checking.samples import check_samples
+from grader.checking.structure import check_structure, missing_translations
+from grader.course.compile_exam import compile_exam
+from grader.errors import Place, Problems
+from grader.formats.document import Spot, load_document
+from grader.formats.folders import SCALES_FOLDER, TABLES_FOLDER, CourseFolder
+from grader.formats.generator import GeneratorFile
+from grader.formats.scale import ScaleFile
+from grader.solution.solution import Solution
+from grader.solution.tables import Shelf
+from grader.variants.compile_generator import compile_generator
+
+
+@dataclass(frozen=True)
+class Checked:
+    """One exam, or the course's tables."""
+
+    name: str
+    findings: list[Finding]
+
+
+def check_course(course: CourseFolder) -> list[Checked]:
+    names = sorted({name for folder in ("exams", "rubrics", "generators") for name in course.ids(folder)})
+    found = {TABLES_FOLDER: _check_tables(course), **{name: _check_exam(course, name) for name in names}}
+    seen: set[tuple[str, Place, str]] = set()
+    checked = []
+    for name, findings in found.items():
+        by_identity = {(item.code, item.place, item.message.text()): item for item in findings}
+        new = [item for identity, item in by_identity.items() if identity not in seen]
+        seen.update(by_identity)
+        checked.append(Checked(name, sorted(new, key=lambda item: (item.place.file, item.place.line or 0))))
+    return checked
+
+
+def _check_tables(course: CourseFolder) -> Iterator[Finding]:
+    problems = Problems()
+    shelf = Shelf(course, problems)
+    for name in course.ids(TABLES_FOLDER):
+        if table := shelf.get(name, Spot("", {})):
+            yield from missing_translations(table.source.content, table.source.root)
+    for name in course.ids(SCALES_FOLDER):
+        if path := course.file(SCALES_FOLDER, name):
+            load_document(path, ScaleFile, problems)
+    yield from map(from_error, problems.found)
+
+
+def _check_exam(course: CourseFolder, name: str) -> Iterator[Finding]:
+    problems = Problems()
+    exam = compile_exam(course, name, problems)
+    if exam is None:
+        if path := course.file("generators", name):
+            load_document(path, GeneratorFile, problems)
+        yield from map(from_error, problems.found)
+        return
+    printed = Solution(exam, exam.givens)
+    findings = [*behaviour.undefined_steps(printed), *check_expectations(printed)]
+    # With a wrong dimension even the model answer is nonsense, so marking it would only repeat that finding.
+    can_mark = behaviour.is_solvable(printed) and all(from_error(error).code != "dimension" for error in problems.found)
+    generator = compile_generator(exam, problems)
+    findings += check_structure(exam)
+    if can_mark:
+        findings += [item for rule in behaviour.RULES for item in rule(printed)]
+        findings += check_samples(printed, generator)
+    if can_mark and generator:
+        from grader.checking.variant_search import check_generator
+
+        findings += check_generator(generator, {(item.code, item.place) for item in findings})
+    yield from map(from_error, problems.found)
+    yield from findings

@@ -1,0 +1,1 @@
+"""Finds what was handed in, one module for each kind of source."""

@@ -1,0 +1,1 @@
+"""Finds and compiles exams, with the kinds of answer plugged in."""

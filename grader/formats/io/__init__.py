@@ -1,0 +1,1 @@
+"""Bytes to text, rows, entries and YAML trees, within limits. Knows no file's keys."""

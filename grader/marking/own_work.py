@@ -1,0 +1,182 @@
+"""A student's own values, and each step worked out again from them. This is what follow-through rests on."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from itertools import islice, product
+from typing import Any
+
+from grader.marking.script import Script
+from grader.marking.verdicts import Mark, Own, Slip, lesser_mark
+from grader.messages import Message
+from grader.notation.answers import Answer, read_answer
+from grader.notation.errors import Undefined
+from grader.notation.expressions.dimension_rules import Shape
+from grader.notation.units.dimensions import dimension
+from grader.solution.exam import Reading
+from grader.solution.solution import Solution
+from grader.solution.steps import Formula, Mistake, Step
+
+MAX_BASES = 16
+MAX_SPANS = 4
+
+# A size, mass, time or absolute temperature below zero is impossible. A force or moment merely points the other way.
+_NEVER_NEGATIVE = {dimension(m=power) for power in (1, 2, 3, 4)} | {dimension(kg=1), dimension(s=1), dimension(K=1)}
+_IMPOSSIBLE = object()
+
+
+class OwnScope(dict[str, Any]):
+    """Values by id: those put in, else the student's, else worked out from the student's."""
+
+    __slots__ = ("work",)
+
+    def __init__(self, work: "Work", replaced: dict[str, Any]) -> None:
+        self.work = work
+        self.update(replaced)
+
+    def __missing__(self, name: str) -> Any:
+        work = self.work
+        value = work.known.get(name)
+        if value is None:
+            value = work.graph.formulas[name].compute(self)
+            if not work.is_possible(name, value):
+                raise Undefined
+        elif value is _IMPOSSIBLE:
+            raise Undefined
+        self[name] = value
+        return value
+
+
+class Basis:
+    """One choice of earlier values to work a step out from."""
+
+    __slots__ = ("replaced", "scope", "slip", "slipped", "work", "written")
+
+    def __init__(self, work: "Work", written: list[str], replaced: dict[str, Any]) -> None:
+        self.work, self.written, self.replaced = work, written, replaced
+        self.scope = OwnScope(work, replaced)
+        slipped = [name for name in written if work.own[name].slip]
+        self.slipped = (replaced and [name for name in slipped if name not in replaced]) or slipped
+        """The student's wrong values that it rests on."""
+        self.slip = max([work.own[name].slip for name in self.slipped]) if slipped else Slip.NONE
+
+    def with_value(self, name: str, value: Any) -> "Basis":
+        return Basis(self.work, self.written, {**self.replaced, name: value})
+
+    def corners(self) -> Iterator[OwnScope]:
+        """The scopes at the ends of what the typed digits may stand for; the widest spans only."""
+        own = self.work.own
+        spans = [(name, span) for name in self.written if name not in self.replaced and (span := own[name].span)]
+        spans.sort(key=lambda item: (item[1][0] - item[1][1]) / (abs(item[1][0]) + abs(item[1][1])))
+        names = [name for name, _ in spans[:MAX_SPANS]]
+        for ends in product(*(span for _, span in spans[:MAX_SPANS])) if spans else ():
+            yield OwnScope(self.work, {**self.replaced, **dict(zip(names, ends, strict=True))})
+
+
+class Work:
+    """One student's answers under one reading of the exam, as far as they have been judged."""
+
+    def __init__(self, solution: Solution, script: Script, reading: Reading) -> None:
+        self.solution, self.script, self.reading = solution, script, reading
+        self.exam, self.thousands = solution.exam, script.thousands
+        self.graph = self.exam.graph(reading)
+        self.truth = solution.scope(reading)
+        self.marks: dict[str, Mark] = {}
+        self.own: dict[str, Own] = {}
+        self.known: dict[str, Any] = dict(self.truth.known)
+        self.answers: dict[tuple[Step, str], Answer] = {}
+
+    def fork(self, reading: Reading, without: Iterable[str] = ()) -> "Work":
+        """A copy under another reading, with these steps not yet judged."""
+        other = Work(self.solution, self.script, reading)
+        other.answers = self.answers
+        other.marks, other.own = dict(self.marks), dict(self.own)
+        for name in without:
+            other.marks.pop(name, None)
+            other.own.pop(name, None)
+        other.known.update({name: self.known[name] for name in other.own})
+        return other
+
+    def record(self, step: Step, mark: Mark) -> None:
+        self.marks[step.id] = mark
+        if own := mark.own:
+            self.own[step.id] = own
+            self.known[step.id] = own.value if not own.slip or self.is_possible(step.id, own.value) else _IMPOSSIBLE
+
+    def believe(self, name: str, own: Own) -> None:
+        """Takes a value as the student's although it was never written."""
+        self.own[name] = own
+        self.known[name] = own.value
+
+    def is_possible(self, name: str, value: Any) -> bool:
+        """No free points: nothing follows from a zero, or from a negative diameter."""
+        if type(value) is not float or value > 0:
+            return True
+        true = self.truth[name]
+        if value == 0 or true <= 0:
+            return bool(value != 0 or true == 0)
+        if step := self.graph.steps.get(name):
+            return not is_size(step)
+        return self.exam.vocabulary.shapes.get(name, Shape()).dimension not in _NEVER_NEGATIVE
+
+    def read(self, step: Step, text: str, thousands: str) -> Answer:
+        key = (step, thousands)
+        if key not in self.answers:
+            self.answers[key] = read_answer(text, step.unit.unit, self.exam.vocabulary, thousands, step.id)
+        return self.answers[key]
+
+    def upstream(self, needs: Iterable[str]) -> list[str]:
+        """What leads to these, as far back as the student's written values."""
+        return self.graph.upstream(needs, self.own.__contains__)
+
+    def basis(self, needs: Iterable[str]) -> Basis:
+        return Basis(self, [name for name in self.upstream(needs) if name in self.own], {})
+
+    def bases(self, needs: Iterable[str]) -> Iterator[Basis]:
+        """The values as written first; then with what the student may have gone on with instead."""
+        first = self.basis(needs)
+        if not first.slip and not any(self.own[name].span for name in first.written):  # They are the true values.
+            return
+        yield first
+        doubtful = [name for name in first.written if self.own[name].instead]
+        if not doubtful:
+            return
+        choices = [(None, *self.own[name].instead) for name in doubtful]
+        for chosen in islice(product(*choices), 1, MAX_BASES):
+            replaced = {name: value for name, value in zip(doubtful, chosen, strict=True) if value is not None}
+            yield Basis(self, first.written, replaced)
+
+    def value(self, name: str, formula: Formula, scope: Any) -> Any:
+        """What the formula gives for step `name`; None if that is undefined or impossible."""
+        try:
+            value = formula.compute(scope)
+        except Undefined:
+            return None
+        return value if self.is_possible(name, value) else None
+
+    def expected(self, step: Step) -> Any:
+        """What the student should have found, given their earlier values."""
+        basis = self.basis(step.formula.needs)
+        value = self.value(step.id, step.formula, basis.scope) if basis.slip else None
+        return self.truth[step.id] if value is None else value
+
+    def mistakes(self, step: Step) -> Iterator[tuple[Mistake, Formula]]:
+        for mistake in step.mistakes:
+            if mistake.formula and applies(mistake, self.truth):
+                yield mistake, mistake.formula
+
+    def share_mark(self, step: Step, cause: str, own: Own | None, **fields: object) -> Mark:
+        points: Decimal = step.points * self.exam.shares[cause]
+        return lesser_mark(points, cause, Message(f"marking.{cause}", **fields), own)
+
+
+def is_size(step: Step) -> bool:
+    """Whether a negative value is impossible for it."""
+    is_signed = step.keys.difference or step.keys.either_sign
+    return step.kind == "count" or (step.unit.unit.dimension in _NEVER_NEGATIVE and not is_signed)
+
+
+def applies(mistake: Mistake, truth: Any) -> bool:
+    try:
+        return mistake.when is None or bool(mistake.when.compute(truth))
+    except Undefined:
+        return False

@@ -1,0 +1,1 @@
+"""Formulas, conditions and logic: from text to a tree, and from a tree to a value."""

@@ -1,0 +1,72 @@
+"""Turns a tree into a function of its symbols' values, built from closures."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from grader.notation.errors import Undefined
+from grader.notation.expressions.functions import FUNCTIONS, OPERATORS
+from grader.notation.expressions.tree import Column, Literal, Node, Symbol
+
+Values = Mapping[str, Any]
+Compute = Callable[[Values], Any]
+
+
+def compile_tree(node: Node) -> Compute:
+    """The function raises `Undefined` unless the result is real and finite."""
+    unguarded = _compile(node)
+
+    def compute(values: Values) -> Any:
+        try:
+            result = unguarded(values)
+        except (ArithmeticError, ValueError, TypeError, AttributeError) as error:
+            raise Undefined from error
+        if type(result) is float and not math.isfinite(result):
+            raise Undefined
+        return result
+
+    return compute
+
+
+def evaluate(node: Node, values: Values) -> Any:
+    return compile_tree(node)(values)
+
+
+def _compile(node: Node) -> Compute:
+    if isinstance(node, Literal):
+        constant = node.value
+        return lambda _: constant
+    if isinstance(node, Symbol):
+        name = node.name
+        return lambda values: values[name]
+    if isinstance(node, Column):
+        owner, column = _compile(node.owner), node.name
+        return lambda values: owner(values).column(column)
+    function = OPERATORS.get(node.name) or FUNCTIONS[node.name]
+    operands = [_compile(operand) for operand in node.operands]
+    if len(operands) == 1:
+        only = operands[0]
+        return lambda values: function(only(values))
+    if len(operands) == 2:
+        return _binary(function, node.operands[0], node.operands[1], operands[0], operands[1])
+    return lambda values: function(*[operand(values) for operand in operands])
+
+
+def _binary(function: Callable[..., Any], left: Node, right: Node, of_left: Compute, of_right: Compute) -> Compute:
+    """Symbols and numbers are read in place, which saves half the calls of a typical formula."""
+    if isinstance(right, Symbol):
+        second = right.name
+        if isinstance(left, Symbol):
+            first = left.name
+            if function is operator.mul:
+                return lambda values: values[first] * values[second]
+            return lambda values: function(values[first], values[second])
+        return lambda values: function(of_left(values), values[second])
+    if isinstance(left, Literal):
+        factor = left.value
+        return lambda values: function(factor, of_right(values))
+    if isinstance(right, Literal):
+        constant = right.value
+        return lambda values: function(of_left(values), constant)
+    return lambda values: function(of_left(values), of_right(values))

@@ -1,0 +1,199 @@
+"""Cuts an expression into tokens, and decides for each word whether it is a unit, a symbol or a function."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from grader.notation.characters import plain, spell_greek
+from grader.notation.errors import NotationError
+from grader.notation.expressions.functions import function_named
+from grader.notation.expressions.tree import Literal, Node, Operation, Symbol
+from grader.notation.names import Names
+from grader.notation.numbers.reading import NUMBER, TIMES_TEN, read_number
+from grader.notation.units.compound import unit_end, unit_readings
+from grader.notation.units.values import Unit
+from grader.notation.units.words import MAX_WORD_LENGTH, Aliases, meanings
+
+MAX_EXPRESSION_LENGTH = 1000
+MAX_TOKENS = 300
+
+Token = Node | str
+"""A finished operand, or a sign, or a function's name followed by `(`, or `.column`."""
+
+_NAME = re.compile(r"[^\W\d]\w*")
+_TYPED_NAME = re.compile(r"[^\W\d_][^\W_]*(?:_\{[\w, ]+\}|_\w+(?:,[^\W\d]\w*)?)?")
+_SIGN = re.compile(r"<=|>=|!=|==|[-+*/^()<>=,;:\[\]{}|]")
+_SPACE = re.compile(r"\s*")
+_SAME_SIGN = {"==": "=", ";": ",", ":": "/", "[": "(", "{": "(", "]": ")", "}": ")"}
+_WORD_SIGNS = {"and": "and", "und": "and", "or": "or", "oder": "or", "not": "not", "nicht": "not"}
+
+
+class Clash(Enum):
+    """What a word is that could be a unit or a symbol, such as `m`, `s` or `l`."""
+
+    UNIT = auto()
+    UNIT_AFTER_NUMBER = auto()
+    SYMBOL = auto()
+
+
+@dataclass(frozen=True)
+class Dialect:
+    """How to read a student's expression. A teacher's is read without one."""
+
+    names: Names = field(default_factory=Names)
+    clash: Clash = Clash.UNIT
+    aliases: Aliases = ()
+    thousands: str = ""
+    unit_after_fraction: bool = False
+    """Read `1/2 m` as half a metre, not as one over two metres."""
+    units: Mapping[str, Unit] = field(default_factory=dict)
+    """Unit texts that do not have their usual meaning."""
+
+
+def tokenize(text: str, dialect: Dialect | None) -> list[Token]:
+    if len(text) > MAX_EXPRESSION_LENGTH:
+        raise NotationError("notation.too_long", characters=MAX_EXPRESSION_LENGTH, tokens=MAX_TOKENS)
+    return _Tokenizer(plain(text).replace("%pi", "pi"), dialect).run()
+
+
+class _Tokenizer:
+    def __init__(self, text: str, dialect: Dialect | None) -> None:
+        self.text, self.dialect = text, dialect
+        self.at = 0
+        self.tokens: list[Token] = []
+
+    def run(self) -> list[Token]:
+        while self.skip_space() < len(self.text):
+            if not (self.number() or self.word() or self.sign()):
+                raise NotationError("notation.unexpected", text=self.text[self.at : self.at + 12])
+            if len(self.tokens) > MAX_TOKENS:
+                raise NotationError("notation.too_long", characters=MAX_EXPRESSION_LENGTH, tokens=MAX_TOKENS)
+        return self.tokens
+
+    def skip_space(self) -> int:
+        space = _SPACE.match(self.text, self.at)
+        self.at = space.end() if space else self.at
+        return self.at
+
+    def follows(self, *signs: str) -> bool:
+        """Whether the last tokens are these signs."""
+        return self.tokens[-len(signs) :] == list(signs)
+
+    def number(self) -> bool:
+        found = NUMBER.match(self.text, self.at)
+        if not found or (found[0][0] == "," and self.tokens):
+            return False
+        exponent, self.at = found[2], found.end()
+        is_exponent = self.follows("^") or self.follows("^", "-") or self.follows("^", "+")
+        is_divisor = self.follows("/")
+        loose = is_exponent or (is_divisor and self.dialect is not None and self.dialect.unit_after_fraction)
+        power = None if exponent or loose else TIMES_TEN.match(self.text, self.at)
+        if power and (not is_divisor or self.unit_end(power.end(), after_number=True) > power.end()):
+            exponent, self.at = power[1] or power[2], power.end()
+        number = read_number(found[1], exponent, self.dialect.thousands if self.dialect else "")
+        end = self.at if loose and self.dialect else self.unit_end(self.at, after_number=True)
+        if end > self.at:
+            self.tokens.append(Literal(number, *self.take_unit(end)))
+        else:
+            self.tokens.append(Literal(number))
+        return True
+
+    def unit_end(self, start: int, after_number: bool) -> int:
+        dialect = self.dialect
+
+        def is_unit(word: str, position: int) -> bool:
+            if dialect is None:
+                return any(not meaning.mended for meaning in meanings(word)) and word not in _WORD_SIGNS
+            if word == "pi" or (function_named(word) and word.lower() not in ("min", "sec")):
+                return False
+            first = after_number and position == 0
+            unit_wins = dialect.clash is Clash.UNIT or (first and dialect.clash is Clash.UNIT_AFTER_NUMBER)
+            if not unit_wins and (dialect.names.symbol(word) or self.letters(word)):
+                return False
+            return bool(meanings(word, dialect.aliases))
+
+        begin = len(self.text) - len(self.text[start:].lstrip(" "))
+        if dialect is None and self.text.startswith("/", begin):
+            return start
+        end = unit_end(self.text, begin, spaced=dialect is not None, is_unit=is_unit)
+        return end if end > begin else start
+
+    def take_unit(self, end: int) -> tuple[Unit, str]:
+        text, self.at = self.text[self.at : end].lstrip("* "), end
+        if self.dialect and text in self.dialect.units:
+            return self.dialect.units[text], text
+        readings = unit_readings(text, self.dialect.aliases if self.dialect else ())
+        if not readings:
+            raise NotationError("notation.unknown_unit", unit=text)
+        return readings[0].unit, text
+
+    def word(self) -> bool:
+        found = (_TYPED_NAME if self.dialect else _NAME).match(self.text, self.at)
+        if self.dialect is None:
+            if found:
+                self.at = found.end()
+                self.tokens.append(self.teachers_word(found[0]))
+            return found is not None
+        if self.text[self.at] in "√∛":
+            return self.take([f"{function_named(self.text[self.at])}("], self.at + 1)
+        if (found or self.text[self.at] in "%‰°€$") and (end := self.unit_end(self.at, after_number=False)) > self.at:
+            self.tokens.append(Literal(None, *self.take_unit(end)))
+            return True
+        return found is not None and self.take(self.students_word(found[0], self.dialect.names), found.end())
+
+    def take(self, tokens: list[Token], end: int) -> bool:
+        self.tokens += tokens
+        self.at = end
+        return True
+
+    def teachers_word(self, word: str) -> Token:
+        if word in _WORD_SIGNS:
+            return _WORD_SIGNS[word]
+        if self.text[self.at :].lstrip().startswith("(") and (function := function_named(word)):
+            return f"{function}("
+        return Operation("pi") if spell_greek(word) == "pi" else Symbol(word)
+
+    def students_word(self, word: str, names: Names) -> list[Token]:
+        if symbol := names.symbol(word):
+            return [Symbol(symbol)]
+        if function := function_named(word):
+            return [f"{function}("]
+        if spell_greek(word).lower() == "pi":
+            return [Operation("pi")]
+        if word == "e":
+            return [Operation("euler")]
+        if word in ("x", "mal", "times") and self.tokens:
+            return ["*"]
+        if pieces := self.letters(word):
+            return pieces
+        raise NotationError("notation.unknown_word", word=word[:40])
+
+    def letters(self, word: str) -> list[Token] | None:
+        """A product typed without any gap: `xy`, `mg`, `sinψ`, `2πn`."""
+        assert self.dialect is not None
+        if len(word) > MAX_WORD_LENGTH:
+            return None
+        pieces: list[Token] = []
+        while word:
+            for cut in range(min(len(word), 12), 0, -1):
+                head = spell_greek(word[:cut])
+                if head in self.dialect.names.ids:
+                    pieces.append(Symbol(head))
+                elif head == "pi":
+                    pieces.append(Operation("pi"))
+                elif head.islower() and (function := function_named(head)):
+                    pieces.append(f"{function}(")
+                else:
+                    continue
+                word = word[cut:]
+                break
+            else:
+                return None
+        return pieces
+
+    def sign(self) -> bool:
+        if self.dialect is None and self.text[self.at] == "." and (column := _NAME.match(self.text, self.at + 1)):
+            return self.take(["." + column[0]], column.end())
+        found = _SIGN.match(self.text, self.at)
+        return found is not None and self.take([_SAME_SIGN.get(found[0], found[0])], found.end())

@@ -1,0 +1,81 @@
+"""The expression tree that every formula is read into. No text is ever run as code."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from grader.notation.numbers.reading import Number
+from grader.notation.units.values import ONE, Unit
+
+
+@dataclass(frozen=True, slots=True)
+class Literal:
+    """A number with its unit. A unit that stands alone has no `typed` number and counts once."""
+
+    typed: Number | None
+    unit: Unit = ONE
+    unit_text: str = ""
+
+    @property
+    def number(self) -> float:
+        return 1.0 if self.typed is None else self.typed.value
+
+    @property
+    def value(self) -> float:
+        return self.unit.to_si(self.number)
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """`steel.R_e`: one cell of a row, or a whole column of a table."""
+
+    owner: "Node"
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Operation:
+    """An operator (`+`, `<=`, `and`, `neg`), a function, or a constant (`pi`, without operands)."""
+
+    name: str
+    operands: tuple["Node", ...] = ()
+
+
+Node = Literal | Symbol | Column | Operation
+
+COMPARISONS = ("<=", ">=", "!=", "<", ">", "=")
+
+
+def walk(node: Node) -> Iterator[Node]:
+    yield node
+    if isinstance(node, Operation):
+        for operand in node.operands:
+            yield from walk(operand)
+    elif isinstance(node, Column):
+        yield from walk(node.owner)
+
+
+def symbols_of(node: Node) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(found.name for found in walk(node) if isinstance(found, Symbol)))
+
+
+def rewrite(node: Node, replace: Callable[[Node], Node | None]) -> Node:
+    """A copy in which each node that `replace` answers for is replaced."""
+    if (replacement := replace(node)) is not None:
+        return replacement
+    if isinstance(node, Operation):
+        return Operation(node.name, tuple(rewrite(operand, replace) for operand in node.operands))
+    if isinstance(node, Column):
+        return Column(rewrite(node.owner, replace), node.name)
+    return node
+
+
+def difference(equation: Node) -> Node | None:
+    """Left side minus right side, if the node is an equation."""
+    if isinstance(equation, Operation) and equation.name == "=":
+        return Operation("-", equation.operands)
+    return None

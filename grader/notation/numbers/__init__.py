@@ -1,0 +1,1 @@
+"""Numbers, read as people type them and written as people read them."""

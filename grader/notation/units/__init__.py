@@ -1,0 +1,1 @@
+"""Units: how they are spelt, and what they are worth."""

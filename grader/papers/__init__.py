@@ -1,0 +1,1 @@
+"""Before the test: paper, form, answer file, worked solution and key."""

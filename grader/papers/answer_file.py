@@ -1,0 +1,90 @@
+"""Answer files: a blank one with the questions in it, and the model submission."""
+
+import textwrap
+from collections.abc import Iterator
+
+from grader.formats.io.yaml_tree import yaml_scalar
+from grader.messages import Language, say, word
+from grader.messages.safe_text import one_line
+from grader.notation.quantities import with_unit
+from grader.papers.content import Block, Field, TableView, paper_blocks
+from grader.solution.solution import Solution
+
+_WIDTH = 79
+
+
+def _comment(text: str, indent: str = "  ", hanging: str = "") -> list[str]:
+    lines = textwrap.wrap(
+        one_line(text, 5000), _WIDTH - len(indent) - 2, subsequent_indent=hanging, break_on_hyphens=False
+    )
+    return [f"{indent}# {line}" for line in lines]
+
+
+def _heading(solution: Solution, student: str) -> list[str]:
+    return [
+        f"exam: {yaml_scalar(solution.exam.id)}",
+        f"student: {yaml_scalar(student)}" if student else "student:",
+        *([f"variant: {solution.variant}"] if solution.variant else []),
+        "answers:",
+    ]
+
+
+def blank_file(solution: Solution, lang: Language, guided: bool = False, student: str = "") -> str:
+    opening, *blocks = paper_blocks(solution, lang)
+    lines = [*_comment(solution.exam.title.text(lang), ""), *_comment(say("report.how_to_answer", lang), "")]
+    lines += [*_heading(solution, student), *_block_lines(opening, lang)]
+    for block in blocks:
+        lines += ["", *_block_lines(block, lang)]
+        for field in block.fields:
+            lines += _field_lines(field, lang) if guided or not field.is_optional else []
+    return "\n".join(lines) + "\n"
+
+
+def _block_lines(block: Block, lang: Language) -> Iterator[str]:
+    if block.points is not None:
+        yield from _comment(f"{block.number} ({say('report.worth', lang, points=block.points)}) {block.text}")
+    else:
+        yield from _comment(f"=== {block.number} {block.title} ===") if block.number else ()
+        yield from _comment(block.text)
+    if block.figures:
+        yield from _comment(say("report.see_figure", lang))
+    for given in block.givens:
+        cells = "".join(f", {column} = {value}" for column, value in given.cells)
+        yield "  #   " + one_line(f"{given.id} = {given.value}{cells}" + (f"  ({given.label})" if given.label else ""))
+    for table in block.tables:
+        yield from _table_lines(table)
+
+
+def _table_lines(table: TableView) -> Iterator[str]:
+    heads = [f"{symbol} [{unit}]" if unit else symbol for symbol, unit in table.columns if symbol]
+    yield from _comment(f"{with_unit(table.title, table.standard)}: {' | '.join(heads)}")
+    rows = [one_line(" | ".join(row)) for row in table.rows]
+    cell_width = max(map(len, rows), default=0) + 4
+    across = max(1, (_WIDTH - 6) // cell_width)
+    if table.is_grouped:
+        yield from (line.replace("#", "#  ", 1) for row in rows for line in _comment(row, hanging="    "))
+        return
+    down = -(-len(rows) // across)
+    for start in range(down):
+        yield ("  #   " + "".join(row.ljust(cell_width) for row in rows[start::down])).rstrip()
+
+
+def _field_lines(field: Field, lang: Language) -> list[str]:
+    hint = say("report.sketch_on_paper", lang) if field.kind == "sketch" else " / ".join(field.options)
+    label = f"{field.label} ({hint})" if field.label and hint else field.label or hint
+    if field.on_other_route:
+        return _comment(say("report.on_other_route", lang, step=field.id, label=field.label or field.id))
+    return [*_comment(label), f"  {field.id}:"]
+
+
+def model_file(solution: Solution, lang: Language) -> str:
+    lines = [
+        *_comment(say("report.model_solution", lang, title=solution.exam.title), ""),
+        *_heading(solution, say("report.model_student", lang)),
+    ]
+    for part, steps in solution.exam.graph().parts.items():
+        lines += _comment(part)
+        for step in steps:
+            answer = word(solution.model_answer(step), lang) or say("report.see_paper", lang)
+            lines.append(f"  {step.id}: {yaml_scalar(answer)}")
+    return "\n".join(lines) + "\n"

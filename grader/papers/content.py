@@ -1,0 +1,156 @@
+"""What a student is shown of an exam, in one language and for one set of givens. It holds nothing of the solution."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from pathlib import Path
+
+from grader.formats.document import Spot
+from grader.formats.exam import BlockKeys
+from grader.formats.rubric import Kind
+from grader.messages import Language, Text
+from grader.notation.numbers.writing import format_number
+from grader.solution.exam import Exam, Part
+from grader.solution.givens import Given
+from grader.solution.solution import Solution
+from grader.solution.steps import TEACHER_KINDS
+from grader.solution.tables import PLACEHOLDER, Row, Table
+
+
+@dataclass(frozen=True)
+class GivenLine:
+    id: str
+    label: str
+    value: str
+    cells: tuple[tuple[str, str], ...] = ()
+    """For a material: its figures from the table, each as column and value."""
+
+
+@dataclass(frozen=True)
+class TableView:
+    title: str
+    standard: str
+    columns: tuple[tuple[str, str], ...]
+    """Symbol and unit. The first is empty where the rows are shown by name."""
+    rows: tuple[tuple[str, ...], ...]
+    is_grouped: bool
+    """The last cell of each row lists all the values that go with the cells before it."""
+    name_pattern: str = ""
+    """What the names of the rows are made of, such as `D x s`."""
+    legend: tuple[tuple[str, str], ...] = ()
+    """Symbol and meaning."""
+
+
+@dataclass(frozen=True)
+class Field:
+    id: str
+    label: str
+    kind: Kind
+    is_optional: bool
+    """An intermediate step, which the exam does not ask for."""
+    on_other_route: bool
+    options: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Block:
+    """The introduction (no number), a section (no points) or a part."""
+
+    number: str
+    title: str
+    text: str
+    figures: tuple[Path, ...]
+    givens: tuple[GivenLine, ...]
+    tables: tuple[TableView, ...]
+    points: Decimal | None = None
+    fields: tuple[Field, ...] = ()
+    lines: int | None = None
+
+
+@lru_cache(maxsize=1)
+def paper_blocks(solution: Solution, lang: Language) -> tuple[Block, ...]:
+    """In the order they are printed, without dropped parts. Kept, as a handout is made in two forms in a row."""
+    exam, content = solution.exam, solution.exam.paper.content
+    parts = [part for part in exam.parts.values() if not part.dropped]
+    sections = dict(content.sections)
+    blocks: list[tuple[str, Text, BlockKeys, Part | None]] = []
+    for part in exam.parts.values():
+        for number in [number for number in sections if part.id == number or part.id.startswith(number + ".")]:
+            section = sections.pop(number)
+            blocks.append((number, section.title, section, None))
+        blocks += [(part.id, Text(), content.parts[part.id], part)] if part in parts else []
+    placed = {name for _, _, keys, _ in blocks for name in keys.givens}
+    unplaced = tuple(name for name in (*exam.givens, *exam.constants) if name not in placed)
+    opening = BlockKeys.model_construct(text=content.text, givens=unplaced)
+    return tuple(_block(solution, lang, *block) for block in [("", Text(), opening, None), *blocks])
+
+
+def _block(solution: Solution, lang: Language, number: str, title: Text, keys: BlockKeys, part: Part | None) -> Block:
+    exam = solution.exam
+    return Block(
+        number,
+        title.text(lang),
+        solution.fill(keys.text).text(lang),
+        tuple(filter(None, map(exam.course.figure, keys.figures))),
+        tuple(_given_line(solution.stated[name], lang) for name in keys.givens if name in solution.stated),
+        tuple(_table_views(exam, keys, exam.paper.root, lang)),
+        part.points if part else None,
+        tuple(_fields(exam, part, lang)) if part else (),
+        getattr(keys, "lines", None),
+    )
+
+
+def _given_line(given: Given, lang: Language) -> GivenLine:
+    cells: tuple[tuple[str, str], ...] = ()
+    if given.table and isinstance(given.stated, Row):
+        units = given.table.units
+        cells = tuple((column, units[column].show(value, 4).text(lang)) for column, value in given.stated.cells.items())
+    return GivenLine(given.id, given.label.text(lang), given.text(lang), cells)
+
+
+def _table_views(exam: Exam, keys: BlockKeys, spot: Spot, lang: Language) -> Iterator[TableView]:
+    for name, columns in keys.tables.items():
+        if table := exam.compiler.shelf.get(name, spot):
+            shown = tuple(column for column in columns or table.units if column in table.units)
+            yield _table_view(table, shown, lang)
+
+
+@lru_cache(maxsize=128)
+def _table_view(table: Table, columns: tuple[str, ...], lang: Language) -> TableView:
+    """The whole table, since an extract would give the choice away."""
+
+    def cell(row: Row, column: str) -> str:
+        return (
+            format_number(table.units[column].unit.from_si(row.cells[column]), lang, 4) if column in row.cells else "–"
+        )
+
+    content = table.source.content
+    named_by = [column for column in table.units if f"{{{column}}}" in content.name]
+    by_name = not named_by or not set(named_by) <= set(columns)
+    is_grouped = not by_name and set(named_by) == set(columns)
+    rows = [(*([row.text(lang)] if by_name else []), *(cell(row, column) for column in columns)) for row in table.rows]
+    if is_grouped:
+        groups: dict[tuple[str, ...], list[str]] = {}
+        for row in sorted(table.rows, key=lambda row: [row.cells[column] for column in columns]):
+            *leading, last = (cell(row, column) for column in columns)
+            groups.setdefault(tuple(leading), []).append(last)
+        rows = [(*leading, ("; " if lang == "de" else ", ").join(values)) for leading, values in groups.items()]
+    heads = (*([("", "")] if by_name else []), *((column, table.units[column].spelling) for column in columns))
+    standard = "" if content.standard == "none" else content.standard
+    pattern = PLACEHOLDER.sub(r"\1", content.name) if by_name else ""
+    labels = {column: content.columns[column].label.text(lang) for column in (*(named_by if by_name else ()), *columns)}
+    legend = tuple((column, label) for column, label in labels.items() if label)
+    return TableView(content.title.text(lang) or table.id, standard, heads, tuple(rows), is_grouped, pattern, legend)
+
+
+def _fields(exam: Exam, part: Part, lang: Language) -> Iterator[Field]:
+    """Every step of the part. If the exam names none to ask for, it asks for all."""
+    on_model_route = [step.id for step in exam.graph().parts[part.id]]
+    others = [name for name, step in exam.steps.items() if step.part == part.id and name not in on_model_route]
+    for name in (*on_model_route, *others):
+        step = exam.steps[name]
+        labels = [option.label.text(lang) for option in step.options]
+        is_asked = name in part.asks or not part.asks or step.kind in TEACHER_KINDS or exam.policy.demand_working
+        options = () if any("{" in label for label in labels) else tuple(sorted(labels))
+        yield Field(name, step.keys.label.text(lang), step.kind, not is_asked, name in others, options)

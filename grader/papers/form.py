@@ -1,0 +1,56 @@
+"""The paper as one self-contained page with a field for each answer. It is made from what a student may see alone."""
+
+import base64
+import hashlib
+import json
+from functools import cache, lru_cache
+
+from grader.messages import Language
+from grader.messages.safe_text import one_line
+from grader.papers.content import Block, paper_blocks
+from grader.papers.template_data import block_data, heading_data
+from grader.rendering.html import render_page
+from grader.rendering.pdf import TEMPLATES
+from grader.rendering.svg import read_figure
+from grader.solution.exam import Exam
+from grader.solution.solution import Solution
+
+
+def form_page(solution: Solution, lang: Language, guided: bool = False, student: str = "") -> str:
+    """The labels of intermediate steps spell out the way to the result, so only a guided page has them."""
+    blocks = paper_blocks(solution, lang)
+    script, script_hash = _script()
+    return render_page(
+        "form.html",
+        lang,
+        exam=solution.exam.id,
+        student=one_line(student, 200),
+        paper=heading_data(solution, student, lang),
+        blocks=[_block_html(block, place, solution.exam, lang, guided) for place, block in enumerate(blocks)],
+        draft_key=json.dumps(["stepgrade", solution.exam.id, solution.variant, student]),
+        script=script,
+        script_hash=script_hash,
+    )
+
+
+@lru_cache(maxsize=2048)
+def _block_html(block: Block, place: int, exam: Exam, lang: Language, guided: bool) -> str:
+    """Most blocks are the same for a whole class."""
+    pictures = {path.name: _as_picture(read_figure(path).source) for path in block.figures}
+    data = block_data(block, exam, lang)
+    html = render_page("form_block.html", lang, block=data, place=place, pictures=pictures, guided=guided)
+    # A browser breaks long words by itself, and hidden characters would spoil what is copied from the page.
+    return html.replace("\N{ZERO WIDTH SPACE}", "")
+
+
+@cache
+def _script() -> tuple[str, str]:
+    """Our script and its hash. The page's policy lets no other run."""
+    script = (TEMPLATES / "form.js").read_text(encoding="utf-8")
+    return script, base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+
+
+@lru_cache(maxsize=64)
+def _as_picture(svg: str) -> str:
+    """For an `<img>`, in which a browser runs no script and loads nothing."""
+    return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()

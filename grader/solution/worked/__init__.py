@@ -1,0 +1,1 @@
+"""A solution written out as by hand, in boxes that any page can draw."""

@@ -1,0 +1,116 @@
+"""A rubric's formulas for one student: in symbols, and with the numbers put in."""
+
+from collections.abc import Collection
+
+from grader.messages import Language, decimal_text
+from grader.notation.expressions.evaluate import evaluate
+from grader.notation.expressions.functions import FLOAT_NOISE
+from grader.notation.expressions.tree import Column, Node, Operation, Symbol, walk
+from grader.notation.numbers.writing import rounded
+from grader.notation.quantities import NO_UNIT, NamedUnit, Quantity, named_unit, with_unit
+from grader.notation.units.dimensions import NUMBER, describe
+from grader.solution.exam import Reading
+from grader.solution.solution import Solution
+from grader.solution.tables import Row, Table
+from grader.solution.worked.boxes import Box, Layout, Piece, amount, symbol
+
+_KELVIN = "K"
+_DIGITS = 5
+
+
+def figure_text(value: float, unit: NamedUnit, lang: Language) -> str:
+    """Five digits. A typed answer gets a sixth so that 2.636 reads one way; in print the language settles that."""
+    number = unit.unit.from_si(value) * (1 + FLOAT_NOISE)  # so that a half goes up, as by hand
+    if not 1 <= abs(number) < 1000:
+        return unit.show(value, _DIGITS).text(lang)
+    return with_unit(decimal_text(rounded(number, _DIGITS), lang), unit.spelling)
+
+
+class Substitution:
+    def __init__(self, solution: Solution, lang: Language, reading: Reading | None = None) -> None:
+        self.solution, self.lang, self.reading, self.exam = solution, lang, reading, solution.exam
+        self.graph, self.scope = self.exam.graph(reading), solution.scope(reading)
+        self._givens = solution.stated
+
+    def symbols(self, tree: Node, is_logic: bool = False) -> Box:
+        def special(node: Node) -> Piece | None:
+            return self._lookup(node, layout) or (self._cell_symbol(node, tree) if isinstance(node, Column) else None)
+
+        layout = Layout(self.lang, special, is_logic)
+        return layout.piece(tree).box
+
+    def numbers(self, tree: Node, free: Collection[str] = ()) -> Box:
+        """The symbols in `free` stay symbols."""
+
+        def special(node: Node) -> Piece | None:
+            if isinstance(node, Column) or (isinstance(node, Symbol) and node.name not in free):
+                return self._value(node, in_kelvin=node is not tree)
+            return self._lookup(node, layout) if getattr(node, "name", "") == "curve" else None
+
+        layout = Layout(self.lang, special)
+        return layout.piece(tree).box
+
+    def worded(self, tree: Node, unit: NamedUnit) -> Box:
+        return amount(figure_text(evaluate(tree, self.scope), unit, self.lang)).box
+
+    def table_of(self, node: Node) -> Table | None:
+        """The table that the node is, or is a row of."""
+        if isinstance(node, Operation):
+            return self.table_of(node.operands[0]) if node.name == "row_for" else None
+        if not isinstance(node, Symbol):
+            return None
+        if node.name in self.exam.values and (tree := self.graph.formulas[node.name].tree):
+            return self.table_of(tree)
+        return self.exam.tables.get(node.name) or self.exam.table_of(node.name)
+
+    def unit_of(self, node: Node) -> NamedUnit:
+        """The unit that the author chose for a symbol or a cell, else base units."""
+        if isinstance(node, Column) and (table := self.table_of(node.owner)):
+            return table.units[node.name]
+        if not isinstance(node, Symbol):
+            return NO_UNIT
+        name, named = node.name, self.exam.rubric.content.values
+        if name in self.graph.steps and self.graph.steps[name].unit.spelling:
+            return self.graph.steps[name].unit
+        if name in named and named[name].unit:
+            return named_unit(named[name].unit)
+        if name in self._givens and isinstance(stated := self._givens[name].stated, Quantity):
+            return stated.unit
+        if (table := self.table_of(node)) and table.size:
+            return table.units[table.size]
+        shape = self.exam.vocabulary.shapes.get(name)
+        return NamedUnit(describe(shape.dimension)) if shape and shape.dimension != NUMBER else NO_UNIT
+
+    def _value(self, node: Symbol | Column, in_kelvin: bool) -> Piece:
+        """Inside a formula a temperature counts from absolute zero, and °C would make the line untrue."""
+        value, unit = evaluate(node, self.scope), self.unit_of(node)
+        if unit.unit.offset and in_kelvin:
+            return amount(figure_text(value, named_unit(_KELVIN), self.lang))
+        if isinstance(node, Symbol) and isinstance(value, Row) and node.name in self.graph.steps:
+            for option in self.graph.steps[node.name].options:
+                if option.id == value.name and option.value and option.value.tree:
+                    return Layout(self.lang, self._value_if_named).piece(option.value.tree)
+        if not isinstance(value, float | int):
+            return symbol(node.name)
+        is_as_stated = isinstance(node, Symbol) and node.name in self._givens and node.name not in self.graph.formulas
+        if is_as_stated and not isinstance(value, Row):
+            return amount(self._givens[node.name].text(self.lang))
+        return amount(figure_text(value, unit, self.lang))
+
+    def _value_if_named(self, node: Node) -> Piece | None:
+        return self._value(node, in_kelvin=True) if isinstance(node, Symbol | Column) else None
+
+    def _lookup(self, node: Node, layout: Layout) -> Piece | None:
+        """What is read off a curve or out of a table is written as a function: n(M), t_1(d)."""
+        if isinstance(node, Operation) and node.name == "curve":
+            return layout.call(layout.piece(node.operands[1]).box, [layout.piece(node.operands[2])])
+        if isinstance(node, Column) and isinstance(node.owner, Operation) and node.owner.name == "row_for":
+            return layout.call(symbol(node.name).box, [layout.piece(node.owner.operands[1])])
+        return None
+
+    def _cell_symbol(self, cell: Column, tree: Node) -> Piece:
+        """The column's symbol, with its owner's name only where it could be taken for something else."""
+        namesakes = {node for node in walk(tree) if isinstance(node, Symbol | Column) and node.name == cell.name}
+        if len(namesakes) > 1 and isinstance(cell.owner, Symbol):
+            return symbol(f"{cell.name}_{cell.owner.name}")
+        return symbol(cell.name)
