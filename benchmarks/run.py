@@ -55,7 +55,7 @@ def write_papers(folder: Path, count: int, variants: bool, course: Path = ROOT, 
     """Full papers, all different, each with slips that are carried on."""
     printed, draw = Library(course).printed(EXAM), random.Random(count)
     dealer = Dealer(load_generator(printed.exam), "benchmark") if variants else None
-    measured = [name for name, step in printed.exam.graph().steps.items() if step.kind == "quantity"]
+    measured = [name for name, step in printed.exam.graph().steps.items() if step.is_measured]
     folder.mkdir(parents=True)
     for number in range(count):
         solution = dealer.deal(str(number)) if dealer else printed

@@ -7,8 +7,8 @@ from grader.formats.io.yaml_tree import yaml_scalar
 from grader.messages import Language, word
 from grader.notation.errors import Undefined
 from grader.solution.graph import Scope
-from grader.solution.solution import Solution, worded_value
-from grader.solution.steps import TEACHER_KINDS, Step
+from grader.solution.solution import Solution
+from grader.solution.steps import Step
 
 
 def slipped_value(step: Step, scope: Scope, draw: random.Random) -> float:
@@ -32,18 +32,18 @@ def worked_answers(
     answers = {}
     for name, step in graph.steps.items():
         try:
-            if step.kind in (*TEACHER_KINDS, "formula", "equation", "logic"):
-                answers[name] = word(solution.model_answer(step), lang) or "siehe Blatt"
+            if not step.answer_is_value:
+                answers[name] = word(step.model_answer(solution), lang) or "siehe Blatt"
                 continue
             if name in slips:
                 factor = slips[name]
                 scope[name] = slipped_value(step, scope, draw) if factor is None else scope[name] * factor
-            if step.kind == "quantity":
+            if step.is_measured:
                 shown = step.unit.show(scope[name], digits)
                 scope[name] = step.unit.unit.to_si(float(f"{shown.number:.{digits}g}"))
                 answers[name] = step.unit.show(scope[name], digits).text(lang)
             else:
-                answers[name] = word(worded_value(step, scope[name], scope), lang)
+                answers[name] = word(step.worded(scope[name], scope), lang)
         except Undefined:  # The slip has led somewhere impossible, and the student gives up on this step.
             continue
     return answers

@@ -27,7 +27,7 @@ SHARE_A_MISTAKE = (3, 9, 13, 20)
 def answers_of(number: int, solution: Solution, draw: random.Random) -> dict[str, str]:
     weakness = draw.random() ** 1.3
     graph = solution.exam.graph()
-    measured = [name for name, step in graph.steps.items() if step.kind == "quantity"]
+    measured = [name for name, step in graph.steps.items() if step.is_measured]
     slips: dict[str, float | None] = dict.fromkeys(draw.sample(measured, round(9 * weakness)))
     if number in SHARE_A_MISTAKE:
         slips["p_key"] = 0.58
@@ -35,7 +35,7 @@ def answers_of(number: int, solution: Solution, draw: random.Random) -> dict[str
     for part in draw.sample(list(graph.parts)[2:], round(7 * weakness)):
         for step in graph.parts[part]:
             if step.id not in slips:
-                answers[step.id] = "-" if step.kind == "sketch" else ""
+                answers[step.id] = "-" if step.field.control == "drawing" else ""
     if number % 4 == 1:  # Writes only what is asked.
         answers = {name: text for name, text in answers.items() if name in solution.exam.asked}
     for name in draw.sample(measured, round(2 * weakness)):

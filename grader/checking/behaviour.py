@@ -2,18 +2,17 @@
 
 from collections.abc import Callable, Iterator
 
-from grader.checking.findings import Finding, finding, from_error
+from grader.checking.findings import Finding, finding, from_check, from_error
 from grader.checking.probing import probe, probe_step, reading_with
 from grader.errors import InputError
 from grader.marking.own_work import applies
 from grader.marking.result import FULL_VERDICTS
 from grader.messages import LANGUAGES, Message, listed, word
 from grader.notation.errors import Undefined
-from grader.solution.choosing import same_pick
 from grader.solution.formulas import is_broken
 from grader.solution.graph import Scope
-from grader.solution.solution import Solution, worded_value
-from grader.solution.steps import NUMERIC_KINDS, TEACHER_KINDS, VALUED_KINDS, Mistake, Step
+from grader.solution.solution import Solution
+from grader.solution.steps import Mistake, Step
 
 Rule = Callable[[Solution], Iterator[Finding]]
 
@@ -53,26 +52,26 @@ def is_solvable(solution: Solution) -> bool:
     return not any(solution.undefined_step(reading) for reading in solution.exam.readings)
 
 
-def whole_counts(solution: Solution) -> Iterator[Finding]:
+def fitting_values(solution: Solution) -> Iterator[Finding]:
     for step in solution.exam.all_steps:
-        if step.kind == "count":
-            value = solution.scope(reading_with(solution, step))[step.id]
-            if not same_pick(value, round(value)):
-                yield finding("count-not-whole", step.formula.spot.place, step=step.id, value=step.unit.show(value))
+        if step.answer_is_value and (
+            fault := step.fault_of_value(solution.scope(reading_with(solution, step))[step.id])
+        ):
+            yield from_check(fault, step.formula.spot.place)
 
 
 def agreeing_routes(solution: Solution) -> Iterator[Finding]:
     exam = solution.exam
     for step in exam.all_steps:
         first = exam.steps[step.id]
-        if step.kind in VALUED_KINDS and (step.also or step is not first):
+        if step.has_value and (step.also or step is not first):
             scope, first_scope = (solution.scope(reading_with(solution, one)) for one in (step, first))
             true = first_scope[step.id]
             for way in step.also if step is first else step.ways:
                 value = _computed(way.compute, scope)
-                if value is None or not _agree(step, value, true):
-                    here = "–" if value is None else worded_value(step, value, scope)
-                    there = worded_value(first, true, first_scope)
+                if value is None or not step.is_same(value, true):
+                    here = "–" if value is None else step.worded(value, scope)
+                    there = first.worded(true, first_scope)
                     yield finding("routes-disagree", way.spot.place, step=step.id, here=here, there=there)
 
 
@@ -83,25 +82,20 @@ def _computed(compute: Callable[[Scope], float], scope: Scope) -> float | None:
         return None
 
 
-def _agree(step: Step, value: float, true: float) -> bool:
-    if step.kind != "quantity":
-        return same_pick(value, true)
-    miss = abs(value) - abs(true) if step.keys.either_sign else value - true
-    return abs(miss) <= step.tolerance.around(true)
-
-
 def model_earns_everything(solution: Solution) -> Iterator[Finding]:
     """The printed paper under every reading and in both languages; a variant under the model's."""
     exam = solution.exam
     is_printed = solution.givens is exam.givens
     for reading in exam.readings if is_printed else exam.readings[:1]:
-        steps = {name: step for name, step in exam.graph(reading).steps.items() if step.kind not in TEACHER_KINDS}
+        steps = {name: step for name, step in exam.graph(reading).steps.items() if not step.by_teacher}
         for lang in LANGUAGES if is_printed else LANGUAGES[:1]:
-            answers = {name: word(solution.model_answer(step, reading), lang) for name, step in steps.items()}
+            answers = {name: word(step.model_answer(solution, reading), lang) for name, step in steps.items()}
             for result in probe(solution, answers).steps:
                 step = steps.get(result.id)
-                # A count that is not whole has a finding of its own.
-                if step and result.verdict not in FULL_VERDICTS and step.kind != "count":
+                if step is None or result.verdict in FULL_VERDICTS:
+                    continue
+                # A value that does not fit its kind has a finding of its own.
+                if not step.fault_of_value(solution.scope(reading)[step.id]):
                     yield finding(
                         "model-loses-points", step.spot.place, step=step.id, answer=result.answer, reason=result.reason
                     )
@@ -113,7 +107,7 @@ def nothing_is_free(solution: Solution) -> Iterator[Finding]:
     zeros = {
         name: f"0 {step.unit.spelling}"
         for name, step in steps.items()
-        if step.kind in NUMERIC_KINDS and step.unit.unit.from_si(truth[name])
+        if step.is_calculated and step.unit.unit.from_si(truth[name])
     }
     for answers in ({}, zeros):
         for result in probe(solution, answers).steps:
@@ -140,11 +134,17 @@ def recognised_mistakes(solution: Solution) -> Iterator[Finding]:
 def _mistaken_answer(step: Step, mistake: Mistake, solution: Solution, scope: Scope) -> str | None:
     if mistake.formula is None:
         says = step.keys.mistakes[mistake.name].says
-        return f"{word(worded_value(step, scope[step.id], scope), 'en')} {says[0]}" if says else None
-    if step.kind in ("formula", "equation", "logic"):
+        return f"{word(step.worded(scope[step.id], scope), 'en')} {says[0]}" if says else None
+    if not step.answer_is_value:
         return mistake.formula.source
     value = _computed(mistake.formula.compute, scope)
-    return None if value is None else word(worded_value(step, value, scope), "en")
+    return None if value is None else word(step.worded(value, scope), "en")
 
 
-RULES: tuple[Rule, ...] = (whole_counts, agreeing_routes, model_earns_everything, nothing_is_free, recognised_mistakes)
+RULES: tuple[Rule, ...] = (
+    fitting_values,
+    agreeing_routes,
+    model_earns_everything,
+    nothing_is_free,
+    recognised_mistakes,
+)

@@ -81,6 +81,10 @@ def finding(code: str, place: Place, /, **fields: object) -> Finding:
     return Finding(code, place, Message("check." + code.replace("-", "_"), **fields))
 
 
+def from_check(message: Message, place: Place) -> Finding:
+    return Finding(message.key.removeprefix("check.").replace("_", "-"), place, message)
+
+
 def from_error(error: InputError) -> Finding:
     place = Place(error.file, error.line or 1)
     return Finding(_CODE_OF_KEY.get(error.message.key, _OTHER_LOADING_CODE), place, error.message)

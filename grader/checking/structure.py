@@ -14,7 +14,6 @@ from grader.formats.io.files import read_text
 from grader.messages import LANGUAGES, Text
 from grader.solution.exam import Exam
 from grader.solution.formulas import is_broken
-from grader.solution.steps import TEACHER_KINDS
 from grader.solution.tables import placeholders
 
 # `150,000` is read as 150 in a teacher's file, and so is a whole sum of money like `150.000 €`.
@@ -103,7 +102,7 @@ def _unreachable_points(exam: Exam) -> Iterator[Finding]:
         graph = exam.graph(reading)
         for part in exam.parts.values():
             asked = [step for step in graph.parts[part.id] if step.id in part.asks]
-            behind = graph.upstream([step.id for step in asked if not step.options])
+            behind = graph.upstream([step.id for step in asked if not step.is_guessable])
             for step in graph.parts[part.id] if part.asks else ():
-                if step.points and step.kind not in TEACHER_KINDS and step not in asked and step.id not in behind:
+                if step.points and not step.by_teacher and step not in asked and step.id not in behind:
                     yield finding("unreachable-points", step.spot.place, step=step.id, part=part.id)

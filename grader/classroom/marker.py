@@ -75,7 +75,7 @@ class _Job:
 
 
 def measured_steps(exam: Exam) -> list[str]:
-    return [name for name, step in exam.graph().steps.items() if step.kind == "quantity"]
+    return [name for name, step in exam.graph().steps.items() if step.is_measured]
 
 
 class Marker:

@@ -79,7 +79,7 @@ class ReviewQueue:
         solution = self.run.marker.solution_of(item.exam, result.variant)
         try:
             return (
-                solution.model_answer(item.exam.steps[item.step_id])
+                item.exam.steps[item.step_id].model_answer(solution)
                 if item.step_id in item.exam.graph().steps
                 else None
             )

@@ -6,20 +6,21 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import partial
 
+from grader.course.compile_step import StepCompiler, read_tolerance
 from grader.errors import Place, Problems, did_you_mean
 from grader.formats.document import Document, Spot, load_document
 from grader.formats.exam import ExamFile, GivenKeys
 from grader.formats.folders import CourseFolder
 from grader.formats.rubric import ConventionKeys, RubricFile, RubricPartKeys, StepKeys
+from grader.kinds import KINDS, RUBRIC_MODEL
 from grader.messages import Text
 from grader.notation.characters import spell_greek
 from grader.notation.quantities import NO_UNIT
-from grader.solution.compile_step import StepCompiler, read_tolerance
 from grader.solution.exam import Alternative, Exam, Part, Switch
-from grader.solution.formulas import FormulaCompiler, broken
+from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.givens import Given, read_given
 from grader.solution.shapes import check_dimensions
-from grader.solution.steps import NUMERIC_KINDS, VALUED_KINDS, Formula, Step, Tolerance
+from grader.solution.steps import Step, Tolerance
 from grader.solution.tables import Shelf
 
 MAX_READINGS = 64
@@ -39,7 +40,7 @@ def compile_exam(course: CourseFolder, name: str, problems: Problems) -> Exam | 
         )
         return None
     paper = load_document(paper_path, ExamFile, problems)
-    rubric = load_document(rubric_path, RubricFile, problems)
+    rubric = load_document(rubric_path, RUBRIC_MODEL, problems)
     if paper is None or rubric is None:
         return None
     return _ExamCompiler(course, paper, rubric, problems).compile(name)
@@ -166,7 +167,7 @@ class _ExamCompiler:
                 if symbol not in self.names:
                     hint = did_you_mean(symbol, self.names)
                     self.problems.add(where.place, "rubric.unknown_symbol", symbol=symbol, hint=hint)
-                elif symbol in self.step_keys and self.step_keys[symbol].kind not in NUMERIC_KINDS:
+                elif symbol in self.step_keys and not KINDS[self.step_keys[symbol].kind].is_calculated:
                     self.problems.add(where.place, "rubric.not_a_value", symbol=symbol)
                 else:
                     formulas[symbol] = self.compiler.formula(text, where)
@@ -190,7 +191,7 @@ class _ExamCompiler:
                 if need in self.step_keys and need not in exam.steps:
                     self.problems.add(formula.spot.place, "rubric.not_on_route", symbol=need)
                     exam.values = {**exam.values, need: broken(formula.spot)}
-                elif need in exam.steps and exam.steps[need].kind not in VALUED_KINDS:
+                elif need in exam.steps and not exam.steps[need].has_value:
                     self.problems.add(formula.spot.place, "rubric.not_a_value", symbol=need)
         for group in exam.switch_groups:
             if math.prod(len(exam.switches[index].alternatives) for index in group.indexes) > MAX_READINGS:

@@ -8,14 +8,14 @@ from pydantic.json_schema import GenerateJsonSchema
 from grader.formats.exam import ExamFile
 from grader.formats.generator import GeneratorFile
 from grader.formats.manifest import ManifestFile
-from grader.formats.rubric import RubricFile
 from grader.formats.scale import ScaleFile
 from grader.formats.table import TableFile
 from grader.formats.teacher_marks import MarksFile
+from grader.kinds import RUBRIC_MODEL
 
 MODELS: dict[str, type[BaseModel]] = {
     "exam": ExamFile,
-    "rubric": RubricFile,
+    "rubric": RUBRIC_MODEL,
     "generator": GeneratorFile,
     "table": TableFile,
     "scale": ScaleFile,

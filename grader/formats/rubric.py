@@ -1,7 +1,11 @@
 """`rubrics/X.yaml`: what the teacher knows."""
 
+from collections.abc import Mapping
+from copy import copy
 from decimal import Decimal
-from typing import Literal
+from typing import Any, ClassVar, Literal, Self
+
+from pydantic import create_model
 
 from grader.formats.fields import (
     NO_TEXT,
@@ -18,9 +22,6 @@ from grader.formats.fields import (
     key,
 )
 
-Kind = Literal[
-    "quantity", "count", "yes_no", "options", "size", "choice", "formula", "equation", "logic", "sketch", "prose"
-]
 HALF = Decimal("0.5")
 
 
@@ -32,14 +33,6 @@ class MistakeKeys(Keys):
     hint: Wording = key("What the student is told. It should teach without giving the number.", NO_TEXT)
 
 
-class OptionKeys(Keys):
-    label: Wording = key("The option in words. {step} stands for the row chosen in that step.", NO_TEXT)
-    says: Scalars = key("Other words that name this option.", ())
-    when: Scalar = key("The condition under which this option is right, or `always`.", "")
-    least: Scalar = key("The option with the least such value is right.", "")
-    value: Scalar = key("What the step stands for in later formulas if this option is taken.", "")
-
-
 class ItemKeys(Keys):
     text: Wording = key("What the teacher looks for.")
     points: Points = key("What it earns.")
@@ -48,35 +41,37 @@ class ItemKeys(Keys):
 
 
 class StepKeys(Keys):
-    kind: Kind = key("The kind of answer.", "quantity")
+    """The keys that several kinds share. A kind's subclass adds its own, and says which of these it takes."""
+
+    shared: ClassVar[tuple[str, ...]] = ()
+    one_of_each: ClassVar[tuple[tuple[str, ...], ...]] = ()
+    """Groups of keys, of each of which exactly one must be written."""
+    mistakes_in_words: ClassVar[bool] = False
+
+    kind: str = key("The kind of answer.", "quantity")
     label: Wording = key("The step in words.", NO_TEXT)
     points: Points = key("What the step earns. 0 for a step that only leads to others.")
     formula: Scalar = key("How the step is worked out from givens and other steps.", "")
     equation: Scalar = key("An equation that holds the step's symbol, in place of a formula.", "")
-    solves: str = key("The equation step that this step is the solution of.", "")
-    unknown: str = key("For an equation step: the step that it determines.", "")
     between: Scalars = key("The least and the greatest admissible solution of the equation.", ())
     also: Scalars = key("Other formulas that lead to the same value.", ())
     unit: Scalar = key("The unit of the model answer. Any equal unit counts.", "")
-    difference: Switch = key("The step is a temperature difference, so 1 °C counts as 1 K.", False)
     tolerance: Scalar = key("Relative (2 %) or absolute (10 1/min).", "")
-    significant_figures: Whole | None = key("The digits that the answer must be written with.", None)
     either_sign: Switch = key("The sign depends on the student's arrow and does not count.", False)
-    table: str = key("The table to choose from.", "")
-    every: Scalar = key("Sizes come in whole multiples of this, in place of a table.", "")
-    at_least: Scalar = key("The value that the size must reach.", "")
-    holds: Scalar = key("A condition that the choice must meet; the step's id stands for the row.", "")
-    only: Scalar = key("A condition that picks the rows which suit at all.", "")
-    designation: Wording = key("The standard designation, with {id} for rows.", NO_TEXT)
-    says: ById[Scalars] = key("For yes_no: other words for yes and for no.", {})
-    options: ById[OptionKeys] = key("The options to decide between.", {})
-    symbols: Scalars = key("For a formula: its free, positive variables; `x in m` gives one a unit.", ())
-    inputs: Scalars = key("For logic: the input signals.", ())
     checklist: ById[ItemKeys] = key("For a sketch or prose: what earns the points.", {})
     model: Wording = key("For a sketch or prose: a model answer.", NO_TEXT)
     mistakes: ById[MistakeKeys] = key("The mistakes that students make here, by name.", {})
     expect: Scalar = key("A published result, for `grade check` alone.", "")
     erratum: Wording = key("Why the published result is wrong.", NO_TEXT)
+
+    @classmethod
+    def taken(cls) -> set[str]:
+        return {"kind", "label", "points", *cls.shared, *cls.model_fields.keys() - StepKeys.model_fields.keys()}
+
+    @classmethod
+    def unmet(cls, keys: Self) -> list[tuple[str, ...]]:
+        """The groups of keys from which a step lacks one."""
+        return [group for group in cls.one_of_each if sum(bool(getattr(keys, name)) for name in group) != 1]
 
 
 class RouteKeys(Keys):
@@ -130,3 +125,20 @@ class RubricFile(Keys):
     values: ById[ValueKeys] = key("Named values that formulas use and nobody is asked for.", {})
     conventions: ById[ConventionKeys] = key("Accepted alternatives. The first option is the model's.", {})
     parts: ById[RubricPartKeys] = key("The exam's parts, by number.")
+
+
+def rubric_model(kinds: Mapping[str, type[StepKeys]]) -> type[RubricFile]:
+    """`RubricFile` with the keys of all these kinds, so that a key on the wrong kind can be named as that."""
+
+    def holding(model: type[Any], **types: Any) -> Any:
+        fields: dict[str, Any] = {name: (held, copy(model.model_fields[name])) for name, held in types.items()}
+        return create_model(model.__name__, __base__=model, **fields)
+
+    models = dict.fromkeys(reversed(list(kinds.values())))
+    bases = tuple(model for model in models if not any(model in other.__mro__[1:] for other in models))
+    of_all: Any = create_model("StepKeys", __base__=bases)
+    by_id: Any = ById
+    steps = by_id[holding(of_all, kind=Literal[tuple(kinds)])]
+    part = holding(RubricPartKeys, steps=steps, routes=by_id[holding(RouteKeys, steps=steps)])
+    rubric: type[RubricFile] = holding(RubricFile, parts=by_id[part])
+    return rubric

@@ -1,7 +1,7 @@
 """Unwritten steps that a later step of the same part earns."""
 
 from grader.marking.own_work import Work
-from grader.solution.steps import TEACHER_KINDS, Step
+from grader.solution.steps import Step
 
 
 def _unwritten(steps: tuple[Step, ...], work: Work) -> set[str]:
@@ -10,7 +10,7 @@ def _unwritten(steps: tuple[Step, ...], work: Work) -> set[str]:
     return {
         step.id
         for step in steps
-        if step.id not in work.marks and step.id not in work.exam.asked and step.kind not in TEACHER_KINDS
+        if step.id not in work.marks and step.id not in work.exam.asked and not step.by_teacher
     }
 
 
@@ -33,7 +33,7 @@ def waiting_steps(steps: tuple[Step, ...], work: Work) -> dict[str, tuple[str, .
     waiting: dict[str, tuple[str, ...]] = {}
     open_steps = _unwritten(steps, work)
     for step in steps if open_steps else ():
-        if step.id in work.marks and not step.options:
+        if step.id in work.marks and not step.is_guessable:
             for name in work.graph.upstream(step.formula.needs, work.marks.__contains__):
                 if name in open_steps:
                     waiting[name] = (*waiting.get(name, ()), step.id)

@@ -1,69 +1,34 @@
-"""Judges written answers, each by the module for its kind."""
+"""Judges written answers, each as its kind does."""
 
-from collections.abc import Callable, Container
-from functools import lru_cache
+from collections.abc import Container
 
-from grader.marking.checklist import mark_for_teacher
-from grader.marking.choice import mark_choice, mark_size
-from grader.marking.decision import mark_decision
-from grader.marking.equation import mark_equation
-from grader.marking.formula import mark_formula
-from grader.marking.logic import mark_logic
 from grader.marking.own_work import Work
-from grader.marking.quantity import mark_quantity, plainly_right
 from grader.marking.verdicts import Mark, review, unreadable
 from grader.messages import Message, listed
 from grader.notation.errors import NotationError, Undefined
-from grader.notation.statements import MAX_ANSWER_LENGTH, is_blank
-from grader.solution.steps import TEACHER_KINDS, Step
-
-_JUDGES: dict[str, Callable[[Step, str, Work], Mark | None]] = {
-    "quantity": mark_quantity,
-    "count": mark_quantity,
-    "size": mark_size,
-    "choice": mark_choice,
-    "yes_no": mark_decision,
-    "options": mark_decision,
-    "formula": mark_formula,
-    "equation": mark_equation,
-    "logic": mark_logic,
-}
-# With the printed givens, a class writes the same right answers over and over.
-_plainly_right_as_printed = lru_cache(maxsize=8192)(plainly_right)
+from grader.notation.statements import MAX_ANSWER_LENGTH
+from grader.solution.steps import Step
 
 
 def judge_steps(work: Work, only: Container[str] | None = None) -> None:
     for name, step in work.graph.steps.items():
-        if (only is None or name in only) and (mark := _if_plainly_right(step, work) or judge(step, work)):
+        if (only is None or name in only) and (mark := judge(step, work)):
             work.record(step, mark)
-
-
-def _if_plainly_right(step: Step, work: Work) -> Mark | None:
-    text = work.script.texts.get(step.id)
-    if not text or step.kind != "quantity" or step.id in work.script.doubts:
-        return None
-    try:
-        return (plainly_right if work.solution.variant else _plainly_right_as_printed)(
-            step, text, work.truth[step.id], work.thousands
-        )
-    except Undefined:
-        return None
 
 
 def judge(step: Step, work: Work) -> Mark | None:
     """None if nothing is written."""
     text = work.script.texts.get(step.id, "")
-    # A sketch is on paper, so an empty field does not say that there is none; a dash does.
-    if is_blank(text) and (text or step.kind != "sketch"):
+    if not step.is_written(text):
         return None
-    if step.kind in TEACHER_KINDS:
-        return mark_for_teacher(step, text, work)
+    if step.by_teacher:
+        return step.judge(text, work)
     if step.id in work.script.doubts:
         return review("ambiguous", work.script.doubts[step.id])
     if len(text) > MAX_ANSWER_LENGTH:
         return unreadable(Message("notation.answer_too_long", limit=MAX_ANSWER_LENGTH))
     try:
-        mark = _JUDGES[step.kind](step, text, work)
+        mark = step.judge(text, work)
     except NotationError as error:
         return unreadable(error.message)
     except (Undefined, ArithmeticError, RecursionError):

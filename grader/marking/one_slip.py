@@ -47,9 +47,7 @@ def charge_once(work: Work, only: Container[str] | None = None) -> None:
     wrong = [name for name, mark in work.marks.items() if _is_suspect(mark) and (only is None or name in only)]
     if len(wrong) < 2:
         return
-    suspects = [
-        _suspect(step, work) for name, step in work.graph.steps.items() if name in wrong and step.kind == "quantity"
-    ]
+    suspects = [_suspect(step, work) for name, step in work.graph.steps.items() if name in wrong and step.is_measured]
     for cluster in _sharing_sources(suspects):
         while len(cluster) > 1 and (explanation := _best_explanation(cluster, work)):
             _apply(explanation, work)
@@ -105,7 +103,7 @@ def _explain(source: str, suspects: list[_Suspect], work: Work) -> _Explanation 
     except Undefined:
         current = work.truth[source]
     step = work.graph.steps.get(source)
-    if not isinstance(current, float) or not math.isfinite(current) or not current or (step and step.options):
+    if not isinstance(current, float) or not math.isfinite(current) or not current or (step and step.is_guessable):
         return None
     spans = [
         (suspect, span) for suspect in suspects if (span := _span_of_source(source, float(current), suspect, work))

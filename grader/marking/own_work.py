@@ -11,16 +11,15 @@ from grader.messages import Message
 from grader.notation.answers import Answer, read_answer
 from grader.notation.errors import Undefined
 from grader.notation.expressions.dimension_rules import Shape
-from grader.notation.units.dimensions import dimension
+from grader.notation.units.dimensions import NEVER_NEGATIVE
 from grader.solution.exam import Reading
+from grader.solution.formulas import Formula
 from grader.solution.solution import Solution
-from grader.solution.steps import Formula, Mistake, Step
+from grader.solution.steps import Mistake, Step
 
 MAX_BASES = 16
 MAX_SPANS = 4
 
-# A size, mass, time or absolute temperature below zero is impossible. A force or moment merely points the other way.
-_NEVER_NEGATIVE = {dimension(m=power) for power in (1, 2, 3, 4)} | {dimension(kg=1), dimension(s=1), dimension(K=1)}
 _IMPOSSIBLE = object()
 
 
@@ -115,8 +114,8 @@ class Work:
         if value == 0 or true <= 0:
             return bool(value != 0 or true == 0)
         if step := self.graph.steps.get(name):
-            return not is_size(step)
-        return self.exam.vocabulary.shapes.get(name, Shape()).dimension not in _NEVER_NEGATIVE
+            return not step.is_never_negative
+        return self.exam.vocabulary.shapes.get(name, Shape()).dimension not in NEVER_NEGATIVE
 
     def read(self, step: Step, text: str, thousands: str) -> Answer:
         key = (step, thousands)
@@ -167,12 +166,6 @@ class Work:
     def share_mark(self, step: Step, cause: str, own: Own | None, **fields: object) -> Mark:
         points: Decimal = step.points * self.exam.shares[cause]
         return lesser_mark(points, cause, Message(f"marking.{cause}", **fields), own)
-
-
-def is_size(step: Step) -> bool:
-    """Whether a negative value is impossible for it."""
-    is_signed = step.keys.difference or step.keys.either_sign
-    return step.kind == "count" or (step.unit.unit.dimension in _NEVER_NEGATIVE and not is_signed)
 
 
 def applies(mistake: Mistake, truth: Any) -> bool:

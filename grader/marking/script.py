@@ -10,7 +10,6 @@ from grader.messages import Message, listed
 from grader.notation.numbers.reading import decimal_marks
 from grader.notation.statements import MAX_ANSWER_LENGTH, is_blank
 from grader.solution.exam import Exam
-from grader.solution.steps import TEACHER_KINDS
 
 MAX_WARNINGS = 30
 
@@ -48,7 +47,7 @@ def bind(exam: Exam, submission: Submission) -> Script:
             script.doubts[name] = Message("marking.answered_twice", step=name, first=lines[name], line=entry.line)
             script.warn("marking.answered_twice", step=name, first=lines[name], line=entry.line)
     for name, text in [item for item in script.texts.items() if "=" in item[1] or ":" in item[1]]:
-        if exam.steps[name].kind not in TEACHER_KINDS:
+        if not exam.steps[name].by_teacher:
             _take_further_answers(exam, text, lines[name], script)
     script.decimal = submission.decimal.strip("?") if submission.decimal else _shown_decimal_mark(exam, script)
     return script
@@ -65,9 +64,7 @@ def _take_further_answers(exam: Exam, text: str, line: int, script: Script) -> N
 
 
 def _shown_decimal_mark(exam: Exam, script: Script) -> str:
-    """Prose, options and designations are no evidence: `Blatt 1.2` is not a number."""
-    kinds = ("quantity", "count", "size", "formula", "equation")
-    marks = decimal_marks("\n".join([text for name, text in script.texts.items() if exam.steps[name].kind in kinds]))
+    marks = decimal_marks("\n".join([text for name, text in script.texts.items() if exam.steps[name].holds_numbers]))
     return marks.pop() if len(marks) == 1 else ""
 
 
@@ -82,7 +79,7 @@ def _by_step(exam: Exam, entries: tuple[Entry, ...], script: Script) -> list[tup
             is_open = True
             continue
         last = bound[-1] if is_open else None
-        in_prose = last is not None and exam.steps[last[0]].kind in TEACHER_KINDS
+        in_prose = last is not None and exam.steps[last[0]].by_teacher
         below = last is not None and entry.depth > last[1].depth
         if not entry.key and not below and not in_prose and (split := _without_colon(exam, entry)):
             bound.append(split)

@@ -1,17 +1,11 @@
-"""The values that a numeric answer is held against, and when it counts as one of them."""
+"""What a formula gives from the true values or a student's own, and how far their rounding may move it."""
 
-import math
-from collections.abc import Iterator
-
-from grader.marking.own_work import Basis, Work
+from grader.marking.own_work import Basis
 from grader.marking.verdicts import Slip
 from grader.notation.answers import Value
 from grader.notation.errors import Undefined
-from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.notation.units.values import ONE
-from grader.solution.steps import Formula, Step
-
-_CLOSE = 0.12  # Relative. A target further off than this is passed over unexamined, for speed.
+from grader.solution.formulas import Formula
 
 
 class Target:
@@ -45,61 +39,6 @@ class Target:
         return self._span
 
 
-def true_target(step: Step, formula: Formula, work: Work) -> Target | None:
-    try:
-        return Target(work.truth[step.id] if formula is step.formula else formula.compute(work.truth), formula)
-    except Undefined:
-        return None
-
-
-def targets(step: Step, formulas: tuple[Formula, ...], work: Work) -> Iterator[Target]:
-    """The true values first."""
-    for formula in formulas:
-        if target := true_target(step, formula, work):
-            yield target
-    for formula in formulas:
-        for basis in work.bases(formula.needs):
-            if (value := work.value(step.id, formula, basis.scope)) is not None:
-                yield Target(value, formula, basis)
-
-
-def meets(step: Step, typed: Value, target: Target, least_digits: int = 2) -> bool:
-    """Within the tolerance, or rightly rounded to the digits typed."""
-    value = typed.si
-    if step.keys.either_sign and value * target.value < 0:
-        typed, value = typed._replace(number=-typed.number), -value
-    if is_near(step, typed, value, target.value, least_digits):
-        return True
-    if target.basis is None or (step.kind == "count" and not value.is_integer()):
-        return False
-    low, high = target.span
-    return is_near(step, typed, value, min(max(value, low), high), least_digits)
-
-
-def comes_close(step: Step, typed: Value, target: Target) -> bool:
-    """Like `meets`, for diagnosing a wrong answer, where a far target's span is not worth working out."""
-    value, wanted = abs(typed.si), abs(target.value)
-    return (
-        abs(value - wanted) <= _CLOSE * wanted + step.tolerance.absolute or step.tolerance.relative > _CLOSE / 2
-    ) and meets(step, typed, target)
-
-
-def is_near(step: Step, typed: Value, value: float, wanted: float, least_digits: int = 2) -> bool:
-    miss = abs(value - wanted)
-    if miss <= step.tolerance.around(wanted):
-        return True
-    digits = typed.typed
-    if digits is None or digits.digits < least_digits or not digits.value or step.kind == "count":
-        return False
-    unit = typed.unit or ONE
-    # Where the teacher set a tolerance, `1400` is held to it as four digits, not excused as two.
-    half = digits.half_step(digits.digits if step.keys.tolerance and least_digits > 1 else least_digits)
-    # Below a power of ten the digits are ten times finer: 96 does not round to 100 at two digits.
-    if abs(unit.from_si(wanted)) < 10.0**digits.magnitude * (1 - FLOAT_NOISE):
-        half /= 10
-    return miss <= half * unit.factor * (1 + FLOAT_NOISE)
-
-
 def rounding_half(typed: Value) -> float:
     """Half the interval that a typed value stands for, in base units.
 
@@ -108,9 +47,3 @@ def rounding_half(typed: Value) -> float:
     if typed.typed is None:
         return 0.0
     return min(typed.typed.half_step(3), 0.05 * abs(typed.number)) * (typed.unit or ONE).factor
-
-
-def tens_between(value: float, wanted: float) -> int | None:
-    """The whole power of ten nearest to wanted / value."""
-    ratio = abs(wanted / value) if value else 0.0
-    return round(math.log10(ratio)) if 1e-13 < ratio < 1e13 else None

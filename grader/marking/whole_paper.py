@@ -98,6 +98,6 @@ def _unwritten_result(
 
 def _model_answer(step: Step, work: Work) -> object:
     try:
-        return work.solution.model_answer(step, work.reading)
+        return step.model_answer(work.solution, work.reading)
     except Undefined:
         return None

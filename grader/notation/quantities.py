@@ -21,6 +21,8 @@ class NamedUnit:
 
     spelling: str = ""
     unit: Unit = ONE
+    is_difference: bool = False
+    """It measures a difference of temperatures, so 1 °C is 1 K."""
 
     def show(self, value: float, digits: int = 5) -> "Amount":
         return Amount(self.unit.from_si(value), self.spelling, digits)

@@ -70,7 +70,7 @@ def _table_lines(table: TableView) -> Iterator[str]:
 
 
 def _field_lines(field: Field, lang: Language) -> list[str]:
-    hint = say("report.sketch_on_paper", lang) if field.kind == "sketch" else " / ".join(field.options)
+    hint = say("report.sketch_on_paper", lang) if field.form.control == "drawing" else " / ".join(field.options)
     label = f"{field.label} ({hint})" if field.label and hint else field.label or hint
     if field.on_other_route:
         return _comment(say("report.on_other_route", lang, step=field.id, label=field.label or field.id))
@@ -85,6 +85,6 @@ def model_file(solution: Solution, lang: Language) -> str:
     for part, steps in solution.exam.graph().parts.items():
         lines += _comment(part)
         for step in steps:
-            answer = word(solution.model_answer(step), lang) or say("report.see_paper", lang)
+            answer = word(step.model_answer(solution), lang) or say("report.see_paper", lang)
             lines.append(f"  {step.id}: {yaml_scalar(answer)}")
     return "\n".join(lines) + "\n"

@@ -8,13 +8,12 @@ from pathlib import Path
 
 from grader.formats.document import Spot
 from grader.formats.exam import BlockKeys
-from grader.formats.rubric import Kind
 from grader.messages import Language, Text
 from grader.notation.numbers.writing import format_number
 from grader.solution.exam import Exam, Part
 from grader.solution.givens import Given
 from grader.solution.solution import Solution
-from grader.solution.steps import TEACHER_KINDS
+from grader.solution.steps import AnswerField
 from grader.solution.tables import PLACEHOLDER, Row, Table
 
 
@@ -46,7 +45,7 @@ class TableView:
 class Field:
     id: str
     label: str
-    kind: Kind
+    form: AnswerField
     is_optional: bool
     """An intermediate step, which the exam does not ask for."""
     on_other_route: bool
@@ -150,7 +149,7 @@ def _fields(exam: Exam, part: Part, lang: Language) -> Iterator[Field]:
     others = [name for name, step in exam.steps.items() if step.part == part.id and name not in on_model_route]
     for name in (*on_model_route, *others):
         step = exam.steps[name]
-        labels = [option.label.text(lang) for option in step.options]
-        is_asked = name in part.asks or not part.asks or step.kind in TEACHER_KINDS or exam.policy.demand_working
+        labels = [label.text(lang) for label in step.offered]
+        is_asked = name in part.asks or not part.asks or step.by_teacher or exam.policy.demand_working
         options = () if any("{" in label for label in labels) else tuple(sorted(labels))
-        yield Field(name, step.keys.label.text(lang), step.kind, not is_asked, name in others, options)
+        yield Field(name, step.keys.label.text(lang), step.field, not is_asked, name in others, options)

@@ -10,7 +10,6 @@ from grader.papers.content import Block, paper_blocks
 from grader.papers.template_data import Data, block_data, heading_data
 from grader.rendering.pdf import typeset
 from grader.solution.solution import Solution
-from grader.solution.steps import TEACHER_KINDS
 
 _WORDS = ("name", "date", "variant", "part", "points", "earned", "sum", "page", "other_route", "blank_page")
 _LINES_FOR_A_SKETCH = 5
@@ -46,10 +45,10 @@ def paper_pdf(copies: Sequence[Copy], lang: Language) -> bytes:
 
 def _with_room(block: Block, data: Data) -> Data:
     asked = [field for field in data["fields"] if not field["is_optional"]]
-    kinds = {field["kind"] for field in asked}
+    controls = {field["control"] for field in asked}
     by_points = min(math.ceil(1.5 * float(block.points or 0)) + 1, _MOST_LINES_BY_POINTS)
-    lines = by_points + _LINES_FOR_A_SKETCH * ("sketch" in kinds) if block.lines is None else block.lines
+    lines = by_points + _LINES_FOR_A_SKETCH * ("drawing" in controls) if block.lines is None else block.lines
     # A sketch or a text goes into the room itself, and needs no line for a result.
-    results = [field for field in asked if field["kind"] not in TEACHER_KINDS]
+    results = [field for field in asked if field["control"] == "line"]
     in_room = [field["id"] for field in asked if field not in results]
-    return {**data, "fields": results, "in_room": in_room, "lines": lines, "is_ruled": kinds == {"prose"}}
+    return {**data, "fields": results, "in_room": in_room, "lines": lines, "is_ruled": controls == {"text"}}

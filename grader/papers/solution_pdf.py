@@ -15,8 +15,7 @@ from grader.rendering.pdf import typeset
 from grader.solution.exam import Exam, Reading
 from grader.solution.graph import in_working_order
 from grader.solution.solution import Solution
-from grader.solution.steps import NUMERIC_KINDS, TEACHER_KINDS, Mistake, Step
-from grader.solution.tables import Row
+from grader.solution.steps import Mistake, Step
 from grader.solution.worked.boxes import Box, row, sign, symbol
 from grader.solution.worked.lines import Line, Working, chain
 
@@ -88,7 +87,7 @@ class _SolutionWriter:
             "id": step.id,
             "label": working.text(step.keys.label.text(self.lang)),
             "points": decimal_text(step.points, self.lang),
-            "lines": [*self.values_for(step, working), *working.step_lines(step)],
+            "lines": [*self.values_for(step, working), *step.worked_lines(working)],
             "checklist": [
                 (working.text(item.text.text(self.lang)), word(item.points, self.lang)) for item in checklist
             ],
@@ -147,8 +146,8 @@ class _SolutionWriter:
         changed = [
             (symbol(step.id).box, sign("="), answer)
             for step in other.graph.parts[part]
-            if step.kind not in TEACHER_KINDS
-            and (answer := other.answer(step)) != self.model.answer(self.model.graph.steps[step.id])
+            if not step.by_teacher
+            and (answer := step.result(other)) != self.model.graph.steps[step.id].result(self.model)
         ]
         return [row(*boxes, sign("." if boxes is changed[-1] else ";")) for boxes in changed]
 
@@ -164,12 +163,5 @@ def _mistaken(step: Step, mistake: Mistake, working: Working) -> Box | None:
         return None
     if not mistake.formula or not mistake.formula.tree:
         return working.text(" / ".join(step.keys.mistakes[mistake.name].says))
-    tree = mistake.formula.tree
-    if step.kind in NUMERIC_KINDS or step.kind == "size":
-        result = working.worded(tree, step.unit)
-    elif step.kind == "choice":
-        picked = mistake.formula.compute(working.scope)
-        result = working.text(picked.text(working.lang)) if isinstance(picked, Row) else working.symbols(tree)
-    else:
-        result = working.symbols(tree, is_logic=step.kind == "logic")
-    return None if result == working.answer(step) else result
+    result = step.mistaken_result(mistake.formula.tree, working)
+    return None if result == step.result(working) else result

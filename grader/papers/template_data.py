@@ -10,11 +10,9 @@ from grader.papers.content import Block, Field, GivenLine, TableView
 from grader.rendering.svg import read_figure
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
-from grader.solution.worked.lettering import breakable, lettered, spans, symbol_names
+from grader.solution.worked.lettering import breakable, lettered, spans
 
 Data = dict[str, Any]
-
-_NAMED_BY_SYMBOL = ("quantity", "count", "size", "formula", "logic")
 
 
 def points_text(points: Decimal, lang: Language) -> str:
@@ -34,7 +32,7 @@ def heading_data(solution: Solution, student: str, lang: Language) -> Data:
 
 
 def block_data(block: Block, exam: Exam, lang: Language) -> Data:
-    known = symbol_names(exam)
+    known = exam.symbols
     unnamed = say("paper.figure_for", lang, number=block.number) if block.number else say("paper.figure", lang)
     return {
         "number": one_line(block.number),
@@ -87,10 +85,11 @@ def _field_data(field: Field, known: frozenset[str]) -> Data:
     is_plain_word = field.id.isalpha() and field.id.islower() and not symbol.is_italic and bool(field.label)
     return {
         "id": field.id,
-        "kind": field.kind,
+        "control": field.form.control,
+        "is_short": field.form.is_short or bool(field.options),
         "label": spans(field.label, known),
         "symbol": symbol,
-        "shows_symbol": field.kind in _NAMED_BY_SYMBOL and not is_plain_word,
+        "shows_symbol": field.form.shows_symbol and not is_plain_word,
         "options": [one_line(option) for option in field.options],
         "is_optional": field.is_optional,
         "on_other_route": field.on_other_route,

@@ -14,10 +14,10 @@ from grader.formats.rubric import PolicyKeys, RubricFile, SharesKeys
 from grader.messages import Text
 from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
-from grader.solution.formulas import FormulaCompiler, broken
+from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.givens import Givens
 from grader.solution.graph import Cycle, Graph, in_working_order
-from grader.solution.steps import Formula, Step
+from grader.solution.steps import Step
 from grader.solution.tables import Table
 
 Reading = tuple[int, ...]
@@ -124,6 +124,10 @@ class Exam:
         return Names(self.steps)
 
     @cached_property
+    def symbols(self) -> frozenset[str]:
+        return frozenset((*self.givens, *self.constants, *self.steps, *self.values))
+
+    @cached_property
     def asked(self) -> frozenset[str]:
         return frozenset(name for part in self.parts.values() for name in part.asks)
 
@@ -131,8 +135,7 @@ class Exam:
         """The table that a given or a step names a row of."""
         if given := self.givens.get(name) or self.constants.get(name):
             return given.table
-        chooser = self.steps[name].chooser if name in self.steps else None
-        return chooser.table if chooser else None
+        return self.steps[name].table if name in self.steps else None
 
     def graph(self, reading: Reading | None = None) -> Graph:
         reading = reading or self.model_reading

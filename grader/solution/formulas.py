@@ -1,18 +1,19 @@
 """Compiles a teacher's formulas, and reports those that cannot be read or name nothing known."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from grader.errors import Problems, did_you_mean
 from grader.formats.document import Spot
+from grader.messages import Text
 from grader.notation.errors import NotationError, Undefined
-from grader.notation.expressions.evaluate import Values, compile_tree
+from grader.notation.expressions.evaluate import Compute, Values, compile_tree
 from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, difference, rewrite, symbols_of, walk
 from grader.notation.quantities import NamedUnit
 from grader.solution.roots import Solver, only_root
-from grader.solution.steps import Formula
-from grader.solution.tables import Shelf, Table
+from grader.solution.tables import Shelf, Table, placeholders
 
 Read = TypeVar("Read")
 _REPORTED_AS = {
@@ -20,6 +21,19 @@ _REPORTED_AS = {
     "notation.dimensions_differ": "rubric.dimension",
     "rubric.no_such_row": "rubric.unknown_row",
 }
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Formula:
+    """One way to a value. `needs` names the givens, values and steps that `compute` reads."""
+
+    needs: tuple[str, ...]
+    compute: Compute
+    spot: Spot
+    tree: Node | None = None
+    source: str = ""
+    roots: Callable[[Values], list[float]] | None = None
+    """Set if `tree` is an equation: all its admissible solutions."""
 
 
 def _undefined(_: Values) -> Any:
@@ -63,10 +77,21 @@ class FormulaCompiler:
         needs = tuple(name for name in symbols_of(tree) if name not in free)
         return Formula(needs, compile_tree(tree), spot, tree, text)
 
+    def named_rows(self, template: Text, spot: Spot) -> Formula:
+        """The `{id}`s of a label, as something that a step needs."""
+        formulas = [self.formula(name, spot) for name in placeholders(template)]
+        return broken(spot) if any(map(is_broken, formulas)) else Formula(needs_of(formulas), lambda _: None, spot)
+
     def optional(self, text: str, spot: Spot) -> Formula | None:
         return self.formula(text, spot) if text else None
 
-    def equation(self, text: str, spot: Spot, unknown: str, unit: NamedUnit, between: list[Formula]) -> Formula:
+    def equation(
+        self, text: str, spot: Spot, unknown: str, unit: NamedUnit, bounds: Sequence[str], of_bounds: Spot
+    ) -> Formula:
+        if len(bounds) not in (0, 2):
+            self.problems.add(of_bounds.place, "rubric.bad_bounds")
+            return broken(spot)
+        between = [self.formula(bound, of_bounds) for bound in bounds]
         parsed = self.formula(text, spot)
         if parsed.tree is None:
             return parsed

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from grader.solution.steps import Formula, Step
+from grader.solution.formulas import Formula
+from grader.solution.steps import Step
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,13 +9,13 @@ from grader.notation.expressions.dimension_rules import Shape, mismatch, shape_o
 from grader.notation.expressions.tree import COMPARISONS, Node, Operation, Symbol, symbols_of
 from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
-from grader.notation.quantities import named_unit, read_quantity
+from grader.notation.quantities import named_unit
 from grader.notation.units.compound import exact_unit
-from grader.notation.units.dimensions import NUMBER, Dimension
+from grader.notation.units.dimensions import Dimension
 from grader.solution.exam import Exam
 from grader.solution.formulas import is_broken
 from grader.solution.graph import Scope
-from grader.solution.steps import NUMERIC_KINDS, VALUED_KINDS, Formula, Step
+from grader.solution.steps import Step
 
 
 class DimensionChecker:
@@ -48,68 +48,47 @@ class DimensionChecker:
 
     def require_condition(self, tree: Node | None, spot: Spot) -> None:
         is_condition = isinstance(tree, Operation) and tree.name in (*COMPARISONS, "and", "or", "not")
-        is_decision = isinstance(tree, Symbol) and getattr(self.exam.steps.get(tree.name), "kind", "") == "yes_no"
+        is_decision = (
+            isinstance(tree, Symbol) and tree.name in self.exam.steps and self.exam.steps[tree.name].is_condition
+        )
         if self.shape(tree, spot) and not (is_condition or is_decision):
             self.problems.add(spot.place, "rubric.not_a_condition")
 
     def learn_symbols(self) -> None:
         exam = self.exam
         for step in exam.steps.values():
-            if step.kind in VALUED_KINDS and not is_broken(step.formula) and step.kind != "options":
-                table = step.chooser.table if step.chooser else None
-                self.shapes[step.id] = table.shape if table else Shape(step.unit.unit.dimension)
+            if not is_broken(step.formula) and (shape := step.declared_shape()):
+                self.shapes[step.id] = shape
         for name in exam.graph().formulas:
-            if name in exam.values and (shape := self.shape(exam.values[name].tree, exam.values[name].spot)):
+            if name in exam.values:
+                shape = self.shape(exam.values[name].tree, exam.values[name].spot)
+            else:
+                shape = exam.steps[name].inferred_shape(self) if name in exam.steps else None
+            if shape:
                 self.shapes[name] = shape
-            elif name in exam.steps and exam.steps[name].kind == "options":
-                self.learn_options(exam.steps[name])
         for name, keys in exam.rubric.content.values.items():
             spot = exam.rubric.root / "values" / name / "unit"
             if keys.unit and (unit := exam.compiler.read(named_unit, keys.unit, spot)):
                 self.require(unit.unit.dimension, self.shapes.get(name), spot, name)
 
-    def learn_options(self, step: Step) -> None:
-        for key in ("least", "value"):
-            formulas: list[Formula] = [formula for option in step.options if (formula := getattr(option, key))]
-            shapes = [self.shape(formula.tree, formula.spot) for formula in formulas]
-            for formula, shape in zip(formulas, shapes, strict=True):
-                if shapes[0]:
-                    self.require(shapes[0].dimension, shape, formula.spot, step.id)
-            if key == "value":
-                self.shapes[step.id] = Shape(shapes[0].dimension if shapes and shapes[0] else NUMBER)
+    def wanted(self, step: Step) -> Dimension:
+        return self.shapes.get(step.id, Shape(step.unit.unit.dimension)).dimension
 
     def check_step(self, step: Step) -> None:
-        wanted = self.shapes.get(step.id, Shape(step.unit.unit.dimension)).dimension
-        free = {name: Shape(unit.unit.dimension) for name, unit in step.variables}
         for mistake in step.mistakes:
             if mistake.when:
                 self.require_condition(mistake.when.tree, mistake.when.spot)
-        for option in step.options:
-            if option.when:
-                self.require_condition(option.when.tree, option.when.spot)
-        if step.chooser:
-            self.check_choice(step, wanted)
-        if step.kind in NUMERIC_KINDS or step.kind in ("formula", "equation") or step.chooser:
-            for formula in (*step.ways, *(mistake.formula for mistake in step.mistakes if mistake.formula)):
-                shape = self.shape(formula.tree, formula.spot, free)
-                if not formula.roots:
-                    self.require(
-                        step.unit.unit.dimension if step.unit.spelling else wanted, shape, formula.spot, step.id
-                    )
+        step.check_dimensions(self)
+
+    def check_ways(self, step: Step, free: Mapping[str, Shape] | None = None) -> None:
+        """Its formulas and mistakes give the step's dimension, and so do the bounds of its equation."""
+        wanted = self.wanted(step)
+        for formula in (*step.ways, *(mistake.formula for mistake in step.mistakes if mistake.formula)):
+            shape = self.shape(formula.tree, formula.spot, free)
+            if not formula.roots:
+                self.require(step.unit.unit.dimension if step.unit.spelling else wanted, shape, formula.spot, step.id)
         for bound in step.keys.between if not is_broken(step.formula) else ():
             self.require(wanted, self.shape(self.parsed(bound), step.spot / "between"), step.spot / "between", step.id)
-
-    def check_choice(self, step: Step, wanted: Dimension) -> None:
-        keys, spot = step.keys, step.spot
-        if step.kind == "size":
-            self.require(wanted, Shape(step.unit.unit.dimension), spot / "unit", step.id)
-        if keys.every:
-            self.require(wanted, Shape(read_quantity(keys.every).unit.unit.dimension), spot / "every", step.id)
-        if keys.at_least:
-            self.require(wanted, self.shape(self.parsed(keys.at_least), spot / "at_least"), spot / "at_least", step.id)
-        for key in ("holds", "only"):
-            if text := getattr(keys, key):
-                self.require_condition(self.parsed(text), spot / key)
 
     def check_conventions(self) -> None:
         for switch in self.exam.switches:
@@ -132,6 +111,6 @@ def check_dimensions(exam: Exam) -> Vocabulary:
     for word, text in exam.paper.content.unit_meanings.items():
         if unit := exam.compiler.read(exact_unit, text, exam.paper.root / "unit_meanings" / word):
             aliases.append((word, unit))
-    unspoken = {*exam.tables, *(step.id for step in exam.all_steps if step.options or step.kind == "equation")}
+    unspoken = {*exam.tables, *(step.id for step in exam.all_steps if step.is_guessable or not step.answer_is_value)}
     names = Names(name for name in checker.shapes if name not in unspoken)
     return Vocabulary(names, checker.shapes, tuple(aliases))

@@ -7,14 +7,13 @@ from functools import cached_property
 from typing import Any
 
 from grader.errors import InputError
-from grader.messages import Language, Message, Text, word
+from grader.messages import Message, Text
 from grader.notation.errors import Undefined
-from grader.notation.quantities import Figures
 from grader.solution.exam import Exam, Reading
 from grader.solution.givens import Givens
 from grader.solution.graph import Graph, Scope
-from grader.solution.steps import TEACHER_KINDS, Step
-from grader.solution.tables import Row, fill
+from grader.solution.steps import Step
+from grader.solution.tables import fill
 
 
 @dataclass(eq=False)
@@ -74,27 +73,3 @@ class Solution:
     def fill(self, template: Text) -> Text:
         """An exam's text with the givens put in."""
         return fill(template, lambda name, lang: self.stated[name].text(lang) if name in self.stated else None)
-
-    def model_answer(self, step: Step, reading: Reading | None = None) -> object:
-        """As a student would type it, in either language."""
-        if step.kind in TEACHER_KINDS:
-            return self.fill(step.keys.model)
-        if step.kind in ("formula", "equation", "logic"):
-            return " ".join(step.formula.source.split())
-        scope = self.scope(reading)
-        return worded_value(step, scope[step.id], scope)
-
-
-def worded_value(step: Step, value: float, scope: Scope) -> object:
-    def row_name(name: str, lang: Language) -> str:
-        row = value if name == step.id else scope[name]
-        return word(row, lang) if isinstance(row, Row) else f"{row:g}"
-
-    if step.options:
-        assert isinstance(value, Row)
-        return fill(next(option.label for option in step.options if option.id == value.name), row_name)
-    if step.kind == "choice":
-        return fill(step.keys.designation or Text(f"{{{step.id}}}"), row_name)
-    if figures := step.keys.significant_figures:
-        return Figures(step.unit.unit.from_si(value), step.unit.spelling, figures)
-    return step.unit.show(value)

@@ -1,38 +1,35 @@
-"""A rubric's steps, compiled."""
+"""A rubric's step, and all that a kind of answer must provide. Each kind is a subclass in `grader.kinds`."""
 
-from collections.abc import Callable
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, Self
 
 from grader.formats.document import Spot
-from grader.formats.rubric import Kind, StepKeys
-from grader.messages import Text
-from grader.notation.expressions.evaluate import Compute, Values
+from grader.formats.rubric import StepKeys
+from grader.messages import Message, Text, word
+from grader.messages.safe_text import one_line
+from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.notation.expressions.tree import Node
 from grader.notation.phrases import Phrases
 from grader.notation.quantities import NO_UNIT, NamedUnit
-from grader.solution.choosing import Chooser
+from grader.notation.statements import is_blank
+from grader.solution.formulas import Formula, FormulaCompiler
+from grader.solution.tables import Table, same_pick
+from grader.solution.worked.boxes import Box
 
-NUMERIC_KINDS = frozenset({"quantity", "count"})
-PICKED_KINDS = frozenset({"yes_no", "options", "size", "choice"})
-TEACHER_KINDS = frozenset({"sketch", "prose"})
-# Later formulas can use the value of these.
-VALUED_KINDS = NUMERIC_KINDS | PICKED_KINDS | {"equation"}
-
-
-@dataclass(frozen=True, eq=False, slots=True)
-class Formula:
-    """One way to a value. `needs` names the givens, values and steps that `compute` reads."""
-
-    needs: tuple[str, ...]
-    compute: Compute
-    spot: Spot
-    tree: Node | None = None
-    source: str = ""
-    roots: Callable[[Values], list[float]] | None = None
-    """Set if `tree` is an equation: all its admissible solutions."""
+if TYPE_CHECKING:
+    from grader.marking.own_work import Work
+    from grader.marking.verdicts import Mark
+    from grader.solution.exam import Reading
+    from grader.solution.graph import Scope
+    from grader.solution.shapes import DimensionChecker
+    from grader.solution.solution import Solution
+    from grader.solution.worked.lines import Line, Working
 
 
 class Tolerance(NamedTuple):
@@ -54,20 +51,37 @@ class Mistake:
     says: Phrases[bool] | None = None
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Option:
-    id: str
-    label: Text
-    when: Formula | None = None
-    least: Formula | None = None
-    value: Formula | None = None
+class AnswerField(NamedTuple):
+    """Where the answer goes on paper, in the form and in a sheet."""
+
+    control: Literal["line", "text", "drawing"] = "line"
+    is_short: bool = False
+    shows_symbol: bool = False
+    takes_unit: bool = False
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Step:
+@dataclass(frozen=True, eq=False)
+class Step(ABC):
+    """A kind writes the three abstract methods. The rest suits a step whose answer is its value."""
+
+    keys_model: ClassVar[type[StepKeys]]
+    field: ClassVar[AnswerField] = AnswerField()
+    has_value: ClassVar[bool] = False
+    """Later formulas can use it."""
+    is_calculated: ClassVar[bool] = False
+    """The answer is a number that a formula gives."""
+    is_discrete: ClassVar[bool] = False
+    """The answer is one of separate values, so a nearly right input can tip it over to another."""
+    is_guessable: ClassVar[bool] = False
+    """A right answer shows none of the work before it."""
+    is_condition: ClassVar[bool] = False
+    """Its id can stand where a condition is needed."""
+    holds_numbers: ClassVar[bool] = False
+    """Its answers show the student's decimal mark, which `Blatt 1.2` in prose does not."""
+    by_teacher: ClassVar[bool] = False
+
     id: str
     part: str
-    kind: Kind
     points: Decimal
     formula: Formula
     keys: StepKeys
@@ -76,11 +90,6 @@ class Step:
     unit: NamedUnit = NO_UNIT
     also: tuple[Formula, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
-    chooser: Chooser | None = None
-    options: tuple[Option, ...] = ()
-    option_words: Phrases[str] | None = None
-    variables: tuple[tuple[str, NamedUnit], ...] = ()
-    """The free variables of a formula that is itself the answer."""
 
     @property
     def ways(self) -> tuple[Formula, ...]:
@@ -90,3 +99,102 @@ class Step:
     def all_formulas(self) -> list[Formula]:
         of_mistakes = (formula for mistake in self.mistakes for formula in (mistake.formula, mistake.when))
         return [*self.ways, *filter(None, of_mistakes)]
+
+    @property
+    def answer_is_value(self) -> bool:
+        return self.is_calculated or self.is_discrete
+
+    @property
+    def is_measured(self) -> bool:
+        """The answer may lie anywhere on a scale."""
+        return self.is_calculated and not self.is_discrete
+
+    # Compiling
+
+    @abstractmethod
+    def compiled(self, compiler: FormulaCompiler, others: Mapping[str, StepKeys]) -> Self:
+        """The step with its `formula`. A fault goes to the compiler's problems, and leaves the formula broken."""
+
+    def way(self, text: str, spot: Spot, compiler: FormulaCompiler) -> Formula:
+        """Another formula or a mistake, written as the step itself is."""
+        return compiler.formula(text, spot)
+
+    def declared_shape(self) -> Shape | None:
+        """What its id stands for in later formulas, as far as its keys say."""
+        return Shape(self.unit.unit.dimension) if self.has_value else None
+
+    def inferred_shape(self, checker: DimensionChecker) -> Shape | None:
+        """The same, where that depends on the steps before it."""
+        return None
+
+    def check_dimensions(self, checker: DimensionChecker) -> None:
+        checker.check_ways(self)
+
+    # Its value
+
+    @property
+    def table(self) -> Table | None:
+        """The table that its value is a row of."""
+        return None
+
+    @property
+    def is_never_negative(self) -> bool:
+        return False
+
+    @property
+    def compared(self) -> Iterable[str]:
+        """The ids whose values it weighs against each other to reach a pick."""
+        return ()
+
+    def is_same(self, value: float, true: float, tolerances: float = 1) -> bool:
+        return same_pick(value, true)
+
+    def fault_of_value(self, value: float) -> Message | None:
+        """Why the rubric's own result cannot be an answer of this kind: the message of a code of `grade check`."""
+        return None
+
+    def check_published(self, solution: Solution) -> Literal["agrees", "drifts", "differs"] | None:
+        """How `expect` stands to the true value. None has it marked like a student's answer."""
+        return None
+
+    # Judging
+
+    def is_written(self, text: str) -> bool:
+        return not is_blank(text)
+
+    @abstractmethod
+    def judge(self, text: str, work: Work) -> Mark | None:
+        """None if the text turns out to answer nothing. A `NotationError` leaves it to the teacher."""
+
+    # Model answer, paper and worked solution
+
+    def worded(self, value: float, scope: Scope) -> object:
+        """A value as a student would type it, in either language."""
+        return self.unit.show(value)
+
+    def model_answer(self, solution: Solution, reading: Reading | None = None) -> object:
+        scope = solution.scope(reading)
+        return self.worded(scope[self.id], scope)
+
+    @property
+    def offered(self) -> tuple[Text, ...]:
+        """What a student ticks, in place of writing."""
+        return ()
+
+    @abstractmethod
+    def worked_lines(self, working: Working) -> Iterable[Line]:
+        """What a teacher writes for it: formula, numbers put in, result."""
+
+    def result(self, working: Working) -> Box:
+        return ("text", [one_line(word(self.model_answer(working.solution, working.reading), working.lang))])
+
+    def short_result(self, working: Working) -> Box:
+        """For the marking key, where the unit stands in the column's head."""
+        return self.result(working)
+
+    def mistaken_result(self, tree: Node, working: Working) -> Box:
+        return working.symbols(tree)
+
+    def stands_for(self, value: Any) -> Node | None:
+        """What later lines put in for its value, if not the number."""
+        return None

@@ -49,6 +49,12 @@ class Row(float):
         return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", self.name) if lang == "de" else self.name
 
 
+def same_pick(one: float, other: float) -> bool:
+    if isinstance(one, Row) and isinstance(other, Row):
+        return one.name == other.name
+    return math.isclose(one, other, rel_tol=FLOAT_NOISE)
+
+
 @dataclass(frozen=True, eq=False)
 class Table:
     id: str

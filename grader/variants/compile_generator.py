@@ -12,10 +12,9 @@ from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import symbols_of
 from grader.notation.quantities import Quantity, read_quantity
 from grader.solution.exam import Exam
-from grader.solution.formulas import FormulaCompiler, is_broken
+from grader.solution.formulas import Formula, FormulaCompiler, is_broken
 from grader.solution.givens import Given, read_given
 from grader.solution.shapes import DimensionChecker
-from grader.solution.steps import VALUED_KINDS, Formula
 from grader.variants.generator import Derived, Domain, Generator
 
 MAX_VALUES = 1_000_000
@@ -57,7 +56,7 @@ class _GeneratorCompiler:
         self.names.update(content.vary)
         domains = {name: self.domain(name, keys, self.root / "vary" / name) for name, keys in content.vary.items()}
         derived = {name: self.derive(name, keys, self.root / "derive" / name) for name, keys in content.derive.items()}
-        self.names |= {*exam.values, *(name for name, step in exam.graph().steps.items() if step.kind in VALUED_KINDS)}
+        self.names |= {*exam.values, *(name for name, step in exam.graph().steps.items() if step.has_value)}
         requirements = tuple(
             self.formula(text, self.root / "require" / index) for index, text in enumerate(content.require)
         )

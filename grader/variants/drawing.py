@@ -50,9 +50,7 @@ class Dealer:
         """Students for whom the generator had no clearly different variant left."""
         graph, varied = generator.exam.graph(), {*generator.domains, *generator.derived}
         self._compared = [
-            step
-            for step in graph.steps.values()
-            if step.kind == "quantity" and varied.intersection(graph.upstream([step.id]))
+            step for step in graph.steps.values() if step.is_measured and varied.intersection(graph.upstream([step.id]))
         ]
         self._noted = 0
         self._results: list[tuple[list[float], list[int]]] = [([], []) for _ in self._compared]

@@ -6,17 +6,16 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from grader.errors import Place
-from grader.marking.own_work import applies, is_size
+from grader.marking.own_work import applies
 from grader.messages import Message
 from grader.notation.errors import Undefined
-from grader.notation.expressions.parser import parse_formula
-from grader.notation.expressions.tree import symbols_of
 from grader.notation.numbers.writing import rounded
-from grader.solution.choosing import same_pick
 from grader.solution.exam import Exam, Reading
+from grader.solution.formulas import Formula
 from grader.solution.graph import Graph, Scope
 from grader.solution.solution import Solution
-from grader.solution.steps import NUMERIC_KINDS, PICKED_KINDS, Formula, Step
+from grader.solution.steps import Step
+from grader.solution.tables import same_pick
 from grader.variants.generator import Generator, Picks, Underivable
 
 MAX_INPUTS_MOVED = 4
@@ -37,7 +36,7 @@ class Referee:
         self._sizes = [
             step
             for step in self.exam.graph().steps.values()
-            if step.kind in NUMERIC_KINDS and is_size(step) and printed[step.id] > 0
+            if step.is_calculated and step.is_never_negative and printed[step.id] > 0
         ]
 
     def accepted(self, picks: Picks) -> Solution | None:
@@ -77,7 +76,7 @@ class Referee:
                 yield Rejection(Message("variants.not_positive", step=step.id), step.spot.place)
         for reading, steps in self._steps.items():
             for step in steps:
-                if (step.kind in PICKED_KINDS or step.kind == "count") and self._is_on_edge(step, solution, reading):
+                if step.is_discrete and self._is_on_edge(step, solution, reading):
                     yield Rejection(Message("variants.on_edge", step=step.id), step.spot.place)
         yield from self._mistakes_that_pass(solution)
 
@@ -87,7 +86,7 @@ class Referee:
         if step not in self._inputs:
             self._inputs[step] = _roundable_inputs(step, graph, truth)
         inputs = self._inputs[step]
-        ends = [_ends(truth[name], graph.steps.get(name), for_count=step.kind == "count") for name in inputs]
+        ends = [_ends(truth[name], graph.steps.get(name), for_count=step.is_calculated) for name in inputs]
         for moved in product(*ends) if inputs else ():
             scope = Scope(graph, truth.known)
             scope.update(zip(inputs, moved, strict=True))
@@ -103,7 +102,7 @@ class Referee:
         right: dict[str, list[float]] = {}
         for reading, steps in self._steps.items():
             for step in steps:
-                if step.mistakes and (step.kind in NUMERIC_KINDS or step.chooser):
+                if step.mistakes and step.answer_is_value:
                     right.setdefault(step.id, []).append(solution.scope(reading)[step.id])
         for reading, steps in self._steps.items():
             truth = solution.scope(reading)
@@ -116,17 +115,10 @@ class Referee:
                         value = math.nan
                     if value is None:
                         continue
-                    if math.isnan(value) or any(_is_too_near(step, value, other) for other in taken):
+                    if math.isnan(value) or any(step.is_same(value, other, tolerances=2) for other in taken):
                         why = Message("variants.mistake_passes", mistake=mistake.name, step=step.id)
                         yield Rejection(why, mistake.spot.place)
                     taken.append(value)
-
-
-def _is_too_near(step: Step, mistaken: float, true: float) -> bool:
-    if step.chooser:
-        return same_pick(mistaken, true)
-    miss = abs(abs(mistaken) - abs(true)) if step.keys.either_sign else abs(mistaken - true)
-    return miss <= 2 * step.tolerance.around(true)
 
 
 def _steps_that_differ(exam: Exam, reading: Reading) -> list[Step]:
@@ -140,14 +132,10 @@ def _steps_that_differ(exam: Exam, reading: Reading) -> list[Step]:
 def _roundable_inputs(step: Step, graph: Graph, truth: Scope) -> list[str]:
     """The quantities that a student works out before this pick; if there are none, the givens it compares."""
     upstream = graph.upstream(step.formula.needs, graph.steps.__contains__)
-    inputs = [name for name in upstream if name in graph.steps and graph.steps[name].kind == "quantity"]
-    if not inputs and step.kind != "count":
-        conditions = [formula for option in step.options for formula in (option.when, option.least) if formula]
-        compared = [name for formula in conditions for name in formula.needs]
-        compared += [
-            name for text in (step.keys.at_least, step.keys.holds) if text for name in symbols_of(parse_formula(text))
-        ]
-        inputs = [name for name in dict.fromkeys(compared) if name in step.formula.needs and type(truth[name]) is float]
+    inputs = [name for name in upstream if name in graph.steps and graph.steps[name].is_measured]
+    if not inputs:
+        compared = dict.fromkeys(step.compared)
+        inputs = [name for name in compared if name in step.formula.needs and type(truth[name]) is float]
     return inputs[:MAX_INPUTS_MOVED]
 
 

@@ -18,8 +18,8 @@ from grader.notation.errors import NotationError, Undefined
 from grader.notation.numbers.reading import read_number
 from grader.notation.quantities import Quantity, with_unit
 from grader.solution.exam import Exam
+from grader.solution.formulas import Formula
 from grader.solution.givens import Given
-from grader.solution.steps import Formula
 from grader.solution.tables import Table
 
 Picks = Mapping[str, int]

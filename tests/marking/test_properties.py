@@ -5,13 +5,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from grader.course.library import Library
-from grader.solution.steps import TEACHER_KINDS
 from scripts.made_up import worked_answers
 from tests.support import EXAMS, ROOT, mark_of, marked
 
 LIBRARY = Library(ROOT)
 MEASURED = [
-    (exam, name) for exam in EXAMS for name, step in LIBRARY.exam(exam).graph().steps.items() if step.kind == "quantity"
+    (exam, name) for exam in EXAMS for name, step in LIBRARY.exam(exam).graph().steps.items() if step.is_measured
 ]
 
 
@@ -20,7 +19,7 @@ def answers_with(exam, slips, lang="en", digits=5):
 
 
 def automatic(exam, result):
-    return [step for step in result.steps if LIBRARY.exam(exam).steps[step.id].kind not in TEACHER_KINDS]
+    return [step for step in result.steps if not LIBRARY.exam(exam).steps[step.id].by_teacher]
 
 
 @given(st.sampled_from(EXAMS), st.sampled_from(["en", "de"]), st.integers(3, 6))

@@ -118,7 +118,7 @@ def test_every_given_and_result_varies_and_decisions_go_both_ways(exam):
     solutions = a_class(exam)
     assert [name for name in solutions[0].givens if len({s.givens[name].text() for s in solutions}) == 1] == []
     for name, step in LIBRARY.exam(exam).graph().steps.items():
-        if step.kind in ("quantity", "count", "size", "choice") or name in ("slides", "cheaper", "better", "beam"):
+        if step.keys.kind in ("quantity", "count", "size", "choice") or name in ("slides", "cheaper", "better", "beam"):
             assert len({getattr(s.scope()[name], "name", s.scope()[name]) for s in solutions}) > 1, name
 
 

@@ -29,7 +29,6 @@ _FIRST_WORD = re.compile(r"(?:[0-9][0-9.]*[a-z]?[).:]* +)?([^\s:(\[/]+)")
 _BARE_NUMBER = re.compile(rf"[-+]? *(?:{NUMBER.pattern})(?:{TIMES_TEN.pattern})?")
 _REMARK = re.compile(r"\([^()0-9]{4,}\)$")
 _SUMMARY = re.compile(r"(?:total|sum|summe|gesamt|mean|average|mittelwert|durchschnitt):?", re.IGNORECASE)
-_MEASURED = ("quantity", "size")
 
 
 class _StepColumn(NamedTuple):
@@ -110,9 +109,7 @@ class _Sheet:
         cells = [(column, row.cells[at]) for at, column in self._step_columns[printed].items() if at < len(row.cells)]
         # A stored number has no decimal mark of the student's, so only typed cells are evidence.
         typed = (
-            cell
-            for column, cell in cells
-            if isinstance(cell, str) and printed.exam.steps[column.step].kind in _MEASURED
+            cell for column, cell in cells if isinstance(cell, str) and printed.exam.steps[column.step].field.takes_unit
         )
         marks = decimal_marks("\n".join(typed))
         decimal = decimal or (marks.pop() if len(marks) == 1 else "?")
@@ -142,8 +139,8 @@ def _columns_of_steps(header: list[str], printed: Solution) -> dict[int, _StepCo
         if word and len(fitting) == 1 and (len(word[1]) > 1 or word[1] in exam.steps):
             found = [text.strip() for groups in _UNIT_IN_HEADER.findall(cell[word.end() :]) for text in groups if text]
             units = [text for text in found if unit_readings(plain(text))]
-            is_measured = exam.steps[fitting[0]].kind in _MEASURED
-            columns[at] = _StepColumn(fitting[0], units[-1] if units and is_measured else "")
+            takes_unit = exam.steps[fitting[0]].field.takes_unit
+            columns[at] = _StepColumn(fitting[0], units[-1] if units and takes_unit else "")
     return columns
 
 

@@ -13,6 +13,8 @@ def dimension(**exponents: float) -> Dimension:
 
 NUMBER = dimension()
 PER_TIME = dimension(s=-1)
+# A size, mass, time or absolute temperature below zero is impossible. A force or moment merely points the other way.
+NEVER_NEGATIVE = {dimension(m=power) for power in (1, 2, 3, 4)} | {dimension(kg=1), dimension(s=1), dimension(K=1)}
 
 _NAMED = {
     dimension(kg=1, m=1, s=-2): "N",

@@ -92,10 +92,7 @@
 
 #let tick-box(option) = box[#box(width: 3.2mm, height: 3.2mm, stroke: 0.5pt, baseline: 0.5mm) #option#h(6mm)]
 
-#let answer-width(fields) = {
-  let is-short(field) = field.kind in ("quantity", "count", "size") or field.options != ()
-  if fields.all(is-short) { 62mm } else { 85mm }
-}
+#let answer-width(fields) = if fields.all(field => field.is_short) { 62mm } else { 85mm }
 
 #let symbol-width(fields) = calc.min(calc.max(..fields.map(field => room-for((field.symbol, " = ")))), 45mm)
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from grader.messages.safe_text import printable
 from grader.notation.characters import GREEK
-from grader.solution.exam import Exam
 
 _LETTER_OF = {name: letter for letter, name in GREEK.items()}
 # Not `\w`, which would take the ² of D_a² into the subscript.
@@ -36,11 +35,6 @@ def lettered(name: str) -> Lettered:
     if base in ("sin", "cos", "tan") and len(subscripts) == 1:
         return Lettered(f"{base} {subscripts[0]}", "", False)
     return Lettered(base, ",".join(subscripts), len(base) == 1) if base else Lettered(name, "", False)
-
-
-@lru_cache(maxsize=16)
-def symbol_names(exam: Exam) -> frozenset[str]:
-    return frozenset((*exam.givens, *exam.constants, *exam.steps, *exam.values))
 
 
 @lru_cache(maxsize=4096)

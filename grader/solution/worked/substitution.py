@@ -86,10 +86,9 @@ class Substitution:
         value, unit = evaluate(node, self.scope), self.unit_of(node)
         if unit.unit.offset and in_kelvin:
             return amount(figure_text(value, named_unit(_KELVIN), self.lang))
-        if isinstance(node, Symbol) and isinstance(value, Row) and node.name in self.graph.steps:
-            for option in self.graph.steps[node.name].options:
-                if option.id == value.name and option.value and option.value.tree:
-                    return Layout(self.lang, self._value_if_named).piece(option.value.tree)
+        step = self.graph.steps.get(node.name) if isinstance(node, Symbol) else None
+        if step and (tree := step.stands_for(value)):
+            return Layout(self.lang, self._value_if_named).piece(tree)
         if not isinstance(value, float | int):
             return symbol(node.name)
         is_as_stated = isinstance(node, Symbol) and node.name in self._givens and node.name not in self.graph.formulas

@@ -30,7 +30,7 @@ def written(box):
 
 def lines_of(solution, step, lang="en"):
     working = Working(solution, lang)
-    return [" ".join(map(written, line)) for line in working.step_lines(working.graph.steps[step])]
+    return [" ".join(map(written, line)) for line in working.graph.steps[step].worked_lines(working)]
 
 
 CASES = {

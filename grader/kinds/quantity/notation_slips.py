@@ -3,13 +3,11 @@
 import math
 from collections.abc import Callable, Iterator
 
-from grader.marking.own_values import has_right_unit, own_matched, own_wrong, showing
+from grader.kinds.quantity.closeness import comes_close, meets, tens_between
+from grader.kinds.quantity.own_values import has_right_unit, own_matched, own_wrong, showing
 from grader.marking.own_work import Work
-from grader.marking.targets import Target, comes_close, meets, tens_between
-from grader.marking.verdicts import (
-    Mark,
-    Slip,
-)
+from grader.marking.targets import Target
+from grader.marking.verdicts import Mark, Slip
 from grader.messages import Message
 from grader.notation.answers import Value
 from grader.notation.units.dimensions import NUMBER
@@ -32,7 +30,7 @@ def slip_of_notation(step: Step, typed: Value, right: list[Target], work: Work) 
                     elif cause == "rounding":
                         own = own._replace(slip=max(own.slip, Slip.NOTATION), instead=(target.value,))
                     mark = work.share_mark(step, cause, own)
-                    if cause == "rounding" and step.kind == "count":
+                    if cause == "rounding" and step.is_discrete:
                         mark = mark._replace(reason=Message("marking.not_whole"))
                     return showing(mark, target)
     return None
@@ -41,7 +39,7 @@ def slip_of_notation(step: Step, typed: Value, right: list[Target], work: Work) 
 def _meets_repaired(step: Step, cause: str, repaired: Value, target: Target) -> bool:
     if cause != "rounding":
         return comes_close(step, repaired, target)
-    if step.kind == "count":
+    if step.is_discrete:
         return not repaired.si.is_integer() and abs(repaired.si - target.value) <= 0.5
     return meets(step, repaired, target, least_digits=1)
 
@@ -79,8 +77,8 @@ def _with_other_sign(step: Step, typed: Value, target: Target) -> list[Value]:
 def _if_coarse(step: Step, typed: Value, target: Target) -> list[Value]:
     """`200 kN` for 150 kN is not rounding, though `0.2 MN` says that it is."""
     digits = typed.typed
-    if digits is None or step.kind == "count":
-        return [typed] if step.kind == "count" else []
+    if digits is None or step.is_discrete:
+        return [typed] if step.is_discrete else []
     is_near_enough = digits.digits == 1 or abs(typed.si - target.value) <= 0.1 * abs(target.value)
     return [typed] if is_near_enough and (digits.sure_digits == 1 or step.keys.tolerance) else []
 
@@ -96,5 +94,5 @@ def _units_meant(step: Step, wanted: float, number: float) -> Iterator[Unit]:
             yield unit._replace(factor=base * 10.0**tens, offset=0.0)
     if unit.angle:
         yield unit._replace(factor=1.0)
-    if unit.dimension == _CELSIUS.dimension and not step.keys.difference:
+    if unit.dimension == _CELSIUS.dimension and not step.unit.is_difference:
         yield _CELSIUS

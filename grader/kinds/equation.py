@@ -1,10 +1,17 @@
-"""Marks an equation as an answer, in any rearranged form: it must give the same unknown for any other values."""
+"""`kind: equation`: an equation in any rearranged form: it must give the same unknown for any other values."""
 
 import random
 import re
+from collections.abc import Mapping
+from dataclasses import replace
 from itertools import pairwise
-from typing import Any
+from typing import Any, Self
 
+from grader.errors import did_you_mean
+from grader.formats.document import Spot
+from grader.formats.fields import key
+from grader.formats.rubric import StepKeys
+from grader.kinds.families.expression import ExpressionStep
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import ZERO
 from grader.marking.verdicts import Mark, Own, Slip, full_mark, lesser_mark, mistake_mark, review, several_answers
@@ -14,16 +21,56 @@ from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.tokens import Clash
 from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, symbols_of, walk
 from grader.notation.expressions.typed import read_expression
+from grader.notation.quantities import NO_UNIT, named_unit
 from grader.notation.statements import members, offers
+from grader.solution.formulas import Formula, FormulaCompiler
 from grader.solution.graph import Scope
 from grader.solution.roots import Solver
-from grader.solution.steps import Formula, Step
+from grader.solution.worked.lines import Line, Working
 
 TRIALS = 4
 _SUM_OF = re.compile(r"(?:[Σ∑]|sum(?:me)?)[ _]*[MF][\w(){} ]*(?::\s*(.*))?", re.IGNORECASE)
 
 
-def mark_equation(step: Step, text: str, work: Work) -> Mark:
+class EquationKeys(StepKeys):
+    one_of_each = (("equation",), ("unknown",))
+    shared = ("equation", "between", "tolerance", "mistakes")
+
+    unknown: str = key("For an equation step: the step that it determines.", "")
+
+
+class EquationStep(ExpressionStep):
+    """Its value is its solution, so that the step which solves it follows a student's own equation."""
+
+    keys_model = EquationKeys
+    has_value = holds_numbers = True
+
+    keys: EquationKeys
+
+    def compiled(self, compiler: FormulaCompiler, others: Mapping[str, StepKeys]) -> Self:
+        name, spot = self.keys.unknown, self.spot / "unknown"
+        if name not in others:
+            compiler.problems.add(spot.place, "rubric.unknown_symbol", symbol=name, hint=did_you_mean(name, others))
+            return self
+        step = replace(self, unit=compiler.read(named_unit, others[name].unit, spot) or NO_UNIT)
+        return replace(step, formula=step.way(self.keys.equation, self.spot / "equation", compiler))
+
+    def way(self, text: str, spot: Spot, compiler: FormulaCompiler) -> Formula:
+        return compiler.equation(text, spot, self.keys.unknown, self.unit, self.keys.between, self.spot / "between")
+
+    def judge(self, text: str, work: Work) -> Mark:
+        return _mark_equation(self, text, work)
+
+    def worked_lines(self, working: Working) -> list[Line]:
+        return [[("result", self.result(working))]]
+
+
+def determines(keys: StepKeys | None, unknown: str) -> bool:
+    """Whether these are the keys of an equation step for that unknown."""
+    return isinstance(keys, EquationKeys) and keys.kind == "equation" and keys.unknown == unknown
+
+
+def _mark_equation(step: EquationStep, text: str, work: Work) -> Mark:
     if len(offers(text)) > 1:
         return several_answers()
     unknown = step.keys.unknown

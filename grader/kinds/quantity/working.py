@@ -29,7 +29,7 @@ def working_is_right(step: Step, working: Sequence[str], right: list[Target], wo
                 continue
             for candidate in (value, step.unit.unit.to_si(value)) if bare else (value,):
                 miss = abs(candidate) - abs(target.value) if step.keys.either_sign else candidate - target.value
-                slack = 0.5 if step.kind == "count" else step.tolerance.around(target.value)
+                slack = 0.5 if step.is_discrete else step.tolerance.around(target.value)
                 if abs(miss) <= slack:
                     return target
     return None

@@ -5,8 +5,11 @@ from typing import Any
 
 from grader.marking.own_work import Basis, Work
 from grader.marking.verdicts import Mark, Own, Slip, full_mark
-from grader.solution.choosing import same_pick
-from grader.solution.steps import Formula, Step
+from grader.messages import Language, Text, word
+from grader.solution.formulas import Formula
+from grader.solution.graph import Scope
+from grader.solution.steps import Step
+from grader.solution.tables import Row, fill, same_pick
 
 
 def own_picks(step: Step, formula: Formula, basis: Basis, work: Work) -> Iterator[float]:
@@ -41,3 +44,13 @@ def right_pick(step: Step, pick: float, work: Work, shows: tuple[str, ...]) -> M
 
 def wrong_pick(step: Step, pick: Any, work: Work) -> Own:
     return Own(pick, Slip.VALUE, instead=(work.expected(step),))
+
+
+def with_rows(template: Text, own_id: str, own: float, scope: Scope) -> Text:
+    """A designation or label, with the names of the rows put in."""
+
+    def row_name(name: str, lang: Language) -> str:
+        row = own if name == own_id else scope[name]
+        return word(row, lang) if isinstance(row, Row) else f"{row:g}"
+
+    return fill(template, row_name)

@@ -1,19 +1,14 @@
 """Recognises the rubric's named mistakes in a numeric answer."""
 
-from grader.marking.own_values import has_right_unit, showing
+from grader.kinds.quantity.closeness import comes_close, meets, targets
+from grader.kinds.quantity.own_values import has_right_unit, showing
 from grader.marking.own_work import Work
 from grader.marking.result import ZERO
-from grader.marking.targets import Target, comes_close, meets, targets
-from grader.marking.verdicts import (
-    Mark,
-    Own,
-    Slip,
-    lesser_mark,
-    mistake_mark,
-)
+from grader.marking.targets import Target
+from grader.marking.verdicts import Mark, Own, Slip, lesser_mark, mistake_mark
 from grader.messages import Message
 from grader.notation.answers import Value
-from grader.solution.steps import NUMERIC_KINDS, Step
+from grader.solution.steps import Step
 
 
 def named_mistake(step: Step, typed: Value, own: Own, work: Work) -> Mark | None:
@@ -38,7 +33,7 @@ def mistake_left_unwritten(step: Step, typed: Value, own: Own, work: Work) -> Ma
         return None
     for name in work.upstream(step.formula.needs):
         earlier = work.graph.steps.get(name)
-        if earlier is None or name in work.own or name in work.marks or earlier.kind not in NUMERIC_KINDS:
+        if earlier is None or name in work.own or name in work.marks or not earlier.is_calculated:
             continue
         basis = work.basis(step.formula.needs)
         for mistake, formula in work.mistakes(earlier):

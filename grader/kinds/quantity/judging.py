@@ -1,31 +1,35 @@
 """Marks a quantity or a count."""
 
-from grader.marking.named_mistakes import mistake_left_unwritten, named_mistake
-from grader.marking.notation_slips import slip_of_notation
-from grader.marking.own_values import NEGLIGIBLE, as_meant, believed, has_right_unit, own_matched, own_wrong, showing
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from grader.kinds.quantity.closeness import meets, targets
+from grader.kinds.quantity.named_mistakes import mistake_left_unwritten, named_mistake
+from grader.kinds.quantity.notation_slips import slip_of_notation
+from grader.kinds.quantity.own_values import (
+    NEGLIGIBLE,
+    as_meant,
+    believed,
+    has_right_unit,
+    own_matched,
+    own_wrong,
+    showing,
+)
+from grader.kinds.quantity.working import working_is_right
 from grader.marking.own_work import Work
 from grader.marking.result import FULL_VERDICTS, ZERO
-from grader.marking.targets import Target, meets, targets
-from grader.marking.verdicts import (
-    CORRECT,
-    WRONG,
-    Mark,
-    Own,
-    Slip,
-    full_mark,
-    lesser_mark,
-    review,
-    several_answers,
-)
-from grader.marking.working import working_is_right
+from grader.marking.targets import Target
+from grader.marking.verdicts import CORRECT, WRONG, Mark, Own, Slip, full_mark, lesser_mark, review, several_answers
 from grader.messages import Message
 from grader.notation.answers import Answer, Value, read_answer, signed_number
-from grader.notation.errors import NotationError
+from grader.notation.errors import NotationError, Undefined
 from grader.notation.numbers.reading import open_number
-from grader.solution.steps import Step
+
+if TYPE_CHECKING:
+    from grader.kinds.quantity.step import QuantityStep
 
 
-def plainly_right(step: Step, text: str, true: float, thousands: str) -> Mark | None:
+def plainly_right(step: "QuantityStep", text: str, true: float, thousands: str) -> Mark | None:
     """The commonest case by far, in few steps: a number and the step's own unit, within the tolerance."""
     typed, _, unit_text = text.partition(" ")
     unit = step.unit.unit
@@ -40,7 +44,20 @@ def plainly_right(step: Step, text: str, true: float, thousands: str) -> Mark | 
     return Mark("correct", step.points, CORRECT, None, Own(value, Slip.NONE, span), step.formula.needs, True)
 
 
-def mark_quantity(step: Step, text: str, work: Work) -> Mark | None:
+# With the printed givens, a class writes the same right answers over and over.
+_plainly_right_as_printed = lru_cache(maxsize=8192)(plainly_right)
+
+
+def mark_quantity(step: "QuantityStep", text: str, work: Work) -> Mark | None:
+    shortcut = plainly_right if work.solution.variant else _plainly_right_as_printed
+    try:
+        mark = shortcut(step, text, work.truth[step.id], work.thousands)
+    except Undefined:  # Under another convention, the student's own values may still lead somewhere.
+        mark = None
+    return mark or mark_number(step, text, work)
+
+
+def mark_number(step: "QuantityStep", text: str, work: Work) -> Mark | None:
     answer = work.read(step, text, work.thousands)
     if len(answer.values) > 1:
         first, *others = (believed(step, value, work).si for value in answer.values)
@@ -53,7 +70,7 @@ def mark_quantity(step: Step, text: str, work: Work) -> Mark | None:
     return _with_thousands_in_mind(step, text, number, mark, work)
 
 
-def _mark_bare_formula(step: Step, answer: Answer, work: Work) -> Mark | None:
+def _mark_bare_formula(step: "QuantityStep", answer: Answer, work: Work) -> Mark | None:
     if all(work.exam.vocabulary.names.symbol(member) == step.id for member in answer.working):
         return None  # F_H = ?
     if target := working_is_right(step, answer.working, list(targets(step, step.ways, work)), work):
@@ -61,7 +78,7 @@ def _mark_bare_formula(step: Step, answer: Answer, work: Work) -> Mark | None:
     return lesser_mark(ZERO, None, Message("marking.no_number"))
 
 
-def _with_thousands_in_mind(step: Step, text: str, number: str, mark: Mark, work: Work) -> Mark:
+def _with_thousands_in_mind(step: "QuantityStep", text: str, number: str, mark: Mark, work: Work) -> Mark:
     """`2.636` was not right as it was read. Would it be right the other way?"""
     try:
         other = work.read(step, text, "" if work.thousands else ".,")
@@ -78,7 +95,7 @@ def _with_thousands_in_mind(step: Step, text: str, number: str, mark: Mark, work
     return review("ambiguous", Message("marking.decimal_or_thousands", number=number), own)
 
 
-def _mark_value(step: Step, typed: Value, answer: Answer, work: Work) -> Mark:
+def _mark_value(step: "QuantityStep", typed: Value, answer: Answer, work: Work) -> Mark:
     typed = as_meant(step, typed)
     right: list[Target] = []
     comparable = has_right_unit(step, typed)
@@ -100,7 +117,7 @@ def _mark_value(step: Step, typed: Value, answer: Answer, work: Work) -> Mark:
     return mark._replace(typed=typed if comparable else None)
 
 
-def _has_right_member(step: Step, answer: Answer, right: list[Target], work: Work) -> bool:
+def _has_right_member(step: "QuantityStep", answer: Answer, right: list[Target], work: Work) -> bool:
     """`17.6 % = 10°` gives the slope, and then restates it as something else."""
     for member in answer.working[-2:]:
         try:
@@ -112,7 +129,7 @@ def _has_right_member(step: Step, answer: Answer, right: list[Target], work: Wor
     return False
 
 
-def _why_wrong(step: Step, typed: Value, right: list[Target]) -> Message:
+def _why_wrong(step: "QuantityStep", typed: Value, right: list[Target]) -> Message:
     if typed.unit and not has_right_unit(step, typed):
         return Message("marking.wrong_with_unit")
     if slipped := next((target.slipped for target in right if target.slipped), None):
@@ -120,14 +137,14 @@ def _why_wrong(step: Step, typed: Value, right: list[Target]) -> Message:
     return WRONG
 
 
-def _right_mark(step: Step, typed: Value, target: Target, work: Work) -> Mark:
+def _right_mark(step: "QuantityStep", typed: Value, target: Target, work: Work) -> Mark:
     own = own_matched(step, typed, target)
     figures, digits = step.keys.significant_figures, typed.typed
     if figures and not (digits and (not digits.value or digits.sure_digits <= figures <= digits.digits)):
         mark = work.share_mark(step, "rounding", own)
         return showing(mark._replace(reason=Message("marking.figures_demanded", count=figures)), target)
     follows = target.slipped
-    if step.kind == "count" and target.basis and not follows:
+    if step.is_discrete and target.basis and not follows:
         follows = target.basis.written
     mark = full_mark(step, follows, own, target.formula.needs, by_truth=target.basis is None)
     return mark._replace(typed=typed) if follows else mark

@@ -9,15 +9,9 @@ from typing import Any
 from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import Compute, Values
 from grader.notation.expressions.functions import FLOAT_NOISE
-from grader.solution.tables import Row, Table
+from grader.solution.tables import Table, same_pick
 
 MAX_MULTIPLES_TRIED = 500
-
-
-def same_pick(one: float, other: float) -> bool:
-    if isinstance(one, Row) and isinstance(other, Row):
-        return one.name == other.name
-    return math.isclose(one, other, rel_tol=FLOAT_NOISE)
 
 
 @dataclass(frozen=True, eq=False, slots=True)

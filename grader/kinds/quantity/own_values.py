@@ -2,13 +2,10 @@
 
 import math
 
+from grader.kinds.quantity.closeness import tens_between
 from grader.marking.own_work import Work
-from grader.marking.targets import Target, rounding_half, tens_between
-from grader.marking.verdicts import (
-    Mark,
-    Own,
-    Slip,
-)
+from grader.marking.targets import Target, rounding_half
+from grader.marking.verdicts import Mark, Own, Slip
 from grader.notation.answers import Value
 from grader.notation.units.dimensions import NUMBER
 from grader.notation.units.values import ONE
@@ -30,7 +27,7 @@ def has_right_unit(step: Step, typed: Value) -> bool:
 def own_matched(step: Step, typed: Value, target: Target) -> Own:
     """Right, so the student holds the value typed or the unrounded one."""
     value = math.copysign(typed.si, target.value) if step.keys.either_sign else typed.si
-    if step.kind == "count":
+    if step.is_discrete:
         return Own(value, max(target.slip, Slip.NOTATION) if target.basis else Slip.NONE)
     low, high = sorted((value, target.value))
     if slip := target.slip:
@@ -43,7 +40,7 @@ def own_wrong(step: Step, typed: Value, work: Work) -> Own:
     expected, value = work.expected(step), typed.si
     if step.keys.either_sign:
         value = math.copysign(value, expected)
-    half = 0.0 if step.kind == "count" else rounding_half(typed)
+    half = 0.0 if step.is_discrete else rounding_half(typed)
     span = (value - half, value + half) if half > NEGLIGIBLE * abs(value) else None
     return Own(value, Slip.VALUE, span, (expected,))
 
@@ -71,6 +68,6 @@ def showing(mark: Mark, target: Target) -> Mark:
 
 def as_meant(step: Step, typed: Value) -> Value:
     """Where the step is a difference, 20 °C means 20 K."""
-    if step.keys.difference and typed.unit:
+    if step.unit.is_difference and typed.unit:
         return typed._replace(unit=typed.unit._replace(offset=0.0))
     return typed

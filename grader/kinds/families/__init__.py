@@ -1,0 +1,1 @@
+"""What several kinds share. None of these is a kind itself."""

@@ -1,0 +1,196 @@
+"""What a yes or no and a set of options share. A decision follows the student's own numbers."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any, Self
+
+from grader.kinds.families.picks import believed_basis, own_picks, right_pick, with_rows, wrong_pick
+from grader.marking.own_work import OwnScope, Work
+from grader.marking.result import ZERO
+from grader.marking.verdicts import WRONG, Mark, Own, full_mark, lesser_mark, several_answers, unreadable
+from grader.messages import LANGUAGES, Message, Text, listed
+from grader.notation.errors import Undefined
+from grader.notation.expressions.evaluate import Values
+from grader.notation.expressions.tree import Node
+from grader.notation.phrases import NEGATIONS, Phrases, pieces
+from grader.notation.statements import CONCLUSION, offers
+from grader.solution.formulas import Formula, FormulaCompiler, is_broken, needs_of
+from grader.solution.graph import Scope
+from grader.solution.shapes import DimensionChecker
+from grader.solution.steps import Step
+from grader.solution.tables import Row, placeholders, same_pick
+from grader.solution.worked.lines import Line, Working
+
+_CONCLUSION = re.compile(CONCLUSION, re.IGNORECASE)
+_REASON = re.compile(r"\(|\b(?:weil|da|denn|because|since)\b", re.IGNORECASE)
+_CLAUSE_END = re.compile(r"[;:!\n]|[,.](?![0-9])| [-–] ")
+_FILLERS = frozenset(
+    "der die das er sie es ist wird sein muss soll sollte man ich wir fuer mit bei nr antwort waehle waehlen gewaehlt "  # noqa: SIM905
+    "the it is be will must should for with answer choose chosen i we".split()
+)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Option:
+    id: str
+    label: Text
+    when: Formula | None = None
+    least: Formula | None = None
+    value: Formula | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class DecisionStep(Step):
+    has_value = is_discrete = is_guessable = True
+
+    options: tuple[Option, ...] = ()
+    option_words: Phrases[str] | None = None
+
+    def with_options(
+        self, options: tuple[Option, ...], says: Mapping[str, tuple[str, ...]], compiler: FormulaCompiler
+    ) -> Self:
+        formulas = [formula for option in options for formula in (option.when, option.least, option.value) if formula]
+        formulas += [compiler.named_rows(option.label, self.spot / "options" / option.id) for option in options]
+        if any(map(is_broken, formulas)):
+            return self
+        words = [(text, option.id) for option in options for text in (*says[option.id], *_names_of(option))]
+        formula = Formula(needs_of(formulas), lambda values: _right_option(options, values), self.spot)
+        return replace(self, formula=formula, options=options, option_words=Phrases(words))
+
+    def check_dimensions(self, checker: DimensionChecker) -> None:
+        for option in self.options:
+            if option.when:
+                checker.require_condition(option.when.tree, option.when.spot)
+
+    @property
+    def compared(self) -> tuple[str, ...]:
+        return needs_of(formula for option in self.options for formula in (option.when, option.least))
+
+    def judge(self, text: str, work: Work) -> Mark:
+        if any(placeholders(option.label) for option in self.options):
+            return _mark_designation(self, text, work)
+        named = _options_named(self, text)
+        if len(named) > 1 or (named and len(offers(_REASON.split(text)[0])) > 1):
+            return several_answers()
+        if not named:
+            return unreadable(
+                Message("marking.name_an_option", options=listed(option.label for option in self.options))
+            )
+        return _mark_option(self, named[0], work)
+
+    def worded(self, value: float, scope: Scope) -> object:
+        return with_rows(self._option(value).label, self.id, value, scope)
+
+    @property
+    def offered(self) -> tuple[Text, ...]:
+        return tuple(option.label for option in self.options)
+
+    def stands_for(self, value: Any) -> Node | None:
+        formula = self._option(value).value
+        return formula.tree if formula else None
+
+    def answer_line(self, working: Working) -> Line:
+        return [working.said("answer"), ("result", self.result(working))]
+
+    def _option(self, value: float) -> Option:
+        assert isinstance(value, Row)
+        return next(option for option in self.options if option.id == value.name)
+
+
+def _names_of(option: Option) -> list[str]:
+    return [] if placeholders(option.label) else [option.id, *(option.label.text(lang) for lang in LANGUAGES)]
+
+
+def _option_row(option: Option, values: Values) -> Row:
+    return Row(option.value.compute(values) if option.value else math.nan, option.id)
+
+
+def _right_option(options: tuple[Option, ...], values: Values) -> Row:
+    costs = [option.least.compute(values) for option in options if option.least]
+    if costs:
+        right = [option for option, cost in zip(options, costs, strict=True) if math.isclose(cost, min(costs))]
+    else:
+        right = [option for option in options if option.when and option.when.compute(values)]
+    if len(right) != 1:
+        raise Undefined
+    return _option_row(right[0], values)
+
+
+@lru_cache(maxsize=1024)
+def _options_named(step: DecisionStep, text: str) -> list[Option]:
+    """Empty unless some clause says nothing but the option: `machine 1 is dearer` does not choose machine 1."""
+    assert step.option_words is not None
+    harmless = _FILLERS.union(*(pieces(step.keys.label.text(lang)) for lang in LANGUAGES))
+    statement = _REASON.split(_CONCLUSION.split(text)[-1])[0]
+    ids, is_plain = set(), False
+    for clause in (statement, *_CLAUSE_END.split(statement)):
+        words = pieces(clause)
+        found = step.option_words.find(words)
+        inside = {index for hit in found for index in range(hit.start, hit.end)}
+        if found and all(index in inside or word in harmless for index, word in enumerate(words)):
+            is_plain = True
+            ids |= {hit.meaning for hit in found}
+            if clause is statement:
+                break
+        elif clause is not statement:
+            if found and any(word in NEGATIONS for index, word in enumerate(words) if index not in inside):
+                return list(step.options)  # `no, it does not hold` says both.
+            ids |= {hit.meaning for hit in found if hit.end - hit.start > 1 or len(words[hit.start]) > 1}
+    return [option for option in step.options if option.id in ids] if is_plain or len(ids) > 1 else []
+
+
+def _mark_designation(step: DecisionStep, text: str, work: Work) -> Mark:
+    """Options such as `{steel} – {beam}` are named by their rows, the true ones or the student's own."""
+    for scope in (work.truth, OwnScope(work, {})):
+        named = [option for option in step.options if _designates(text, option, scope, work)]
+        if len(named) == 1:
+            mark = _mark_option(step, named[0], work)
+            if mark.points and not _names_its_choices(text, named[0], work):
+                return work.share_mark(step, "designation", mark.own)
+            if mark.verdict == "correct" and scope is not work.truth:
+                basis = work.basis(placeholders(named[0].label))
+                return full_mark(step, basis.slipped or basis.written, mark.own, (), by_truth=False)
+            return mark
+        if named:
+            return several_answers()
+    tables = [work.exam.table_of(name) for option in step.options for name in placeholders(option.label)]
+    counts = [len(table.rows_in(text)) for table in tables if table]
+    if max(counts, default=0) > 1:
+        return several_answers()
+    return lesser_mark(ZERO, None, WRONG) if any(counts) else unreadable(Message("marking.not_in_table"))
+
+
+def _names_its_choices(text: str, option: Option, work: Work) -> bool:
+    """The steel alone tells which beam is meant, but is no designation of it."""
+    tables = [work.exam.table_of(name) for name in placeholders(option.label) if name in work.exam.steps]
+    return all(table.rows_in(text) for table in tables if table)
+
+
+def _designates(text: str, option: Option, scope: Any, work: Work) -> bool:
+    tables = {name: work.exam.table_of(name) for name in placeholders(option.label)}
+    named = [(name, row) for name, table in tables.items() if table for row in table.rows_in(text)]
+    try:
+        return bool(named) and all(same_pick(row, scope[name]) for name, row in named)
+    except Undefined:
+        return False
+
+
+def _mark_option(step: DecisionStep, option: Option, work: Work) -> Mark:
+    try:
+        pick = _option_row(option, OwnScope(work, {}))
+    except Undefined:
+        pick = _option_row(option, work.truth)
+    # A decision can be guessed, so it earns no unwritten step.
+    mark = right_pick(step, pick, work, shows=())
+    if mark is None:
+        return lesser_mark(ZERO, None, WRONG, wrong_pick(step, pick, work))
+    basis = believed_basis(step, work)
+    if mark.verdict == "correct" and basis:
+        own = own_picks(step, step.formula, basis, work)
+        if not any(same_pick(pick, other) for other in own):
+            reason = Message("marking.contradiction", steps=listed(basis.slipped))
+            return lesser_mark(ZERO, "contradiction", reason, Own(pick))
+    return mark

@@ -1,0 +1,1 @@
+"""`kind: formula`: the answer is a function of free variables."""

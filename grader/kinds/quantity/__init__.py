@@ -1,0 +1,1 @@
+"""`kind: quantity`: a number with its unit."""

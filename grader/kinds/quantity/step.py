@@ -1,0 +1,125 @@
+"""A quantity's keys, its formula or equation, and its lines in the worked solution."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import ClassVar, Literal, Self
+
+from grader.formats.fields import Switch, Whole, key
+from grader.formats.rubric import StepKeys
+from grader.kinds.equation import determines
+from grader.kinds.quantity.judging import mark_quantity
+from grader.kinds.quantity.published import check_published
+from grader.marking.own_work import Work
+from grader.marking.verdicts import Mark
+from grader.messages import word
+from grader.notation.expressions.evaluate import evaluate
+from grader.notation.expressions.functions import ROUNDINGS
+from grader.notation.expressions.parser import parse_formula
+from grader.notation.expressions.tree import Node, Operation, Symbol, difference
+from grader.notation.quantities import NO_UNIT, Figures, NamedUnit
+from grader.notation.units.dimensions import NEVER_NEGATIVE
+from grader.solution.formulas import FormulaCompiler
+from grader.solution.graph import Scope
+from grader.solution.solution import Solution
+from grader.solution.steps import AnswerField, Step
+from grader.solution.worked.boxes import Box, amount, symbol
+from grader.solution.worked.lines import Line, Working, chain
+from grader.solution.worked.substitution import figure_text
+
+
+class CalculationKeys(StepKeys):
+    one_of_each = (("formula", "equation", "solves"),)
+    shared: ClassVar[tuple[str, ...]] = ("formula", "equation", "between", "also", "mistakes", "expect", "erratum")
+
+    solves: str = key("The equation step that this step is the solution of.", "")
+
+
+class QuantityKeys(CalculationKeys):
+    shared = (*CalculationKeys.shared, "unit", "tolerance", "either_sign")
+
+    difference: Switch = key("The step is a temperature difference, so 1 °C counts as 1 K.", False)
+    significant_figures: Whole | None = key("The digits that the answer must be written with.", None)
+
+
+class QuantityStep(Step):
+    keys_model: ClassVar[type[StepKeys]] = QuantityKeys
+    field = AnswerField(is_short=True, shows_symbol=True, takes_unit=True)
+    has_value = is_calculated = holds_numbers = True
+
+    keys: QuantityKeys
+
+    def compiled(self, compiler: FormulaCompiler, others: Mapping[str, StepKeys]) -> Self:
+        keys, spot, unit = self.keys, self.spot, self.unit
+        if keys.difference:
+            unit = NamedUnit(unit.spelling, unit.unit._replace(offset=0.0), is_difference=True)
+        if keys.equation:
+            formula = compiler.equation(keys.equation, spot / "equation", self.id, unit, keys.between, spot / "between")
+        elif not keys.solves:
+            formula = compiler.formula(keys.formula, spot / "formula")
+        elif determines(others.get(keys.solves), self.id):
+            formula = compiler.formula(keys.solves, spot / "solves")
+        else:
+            compiler.problems.add((spot / "solves").place, "rubric.bad_solves", equation=keys.solves, step=self.id)
+            formula = self.formula
+        return replace(self, formula=formula, unit=unit)
+
+    @property
+    def is_never_negative(self) -> bool:
+        return self.unit.unit.dimension in NEVER_NEGATIVE and not (self.unit.is_difference or self.keys.either_sign)
+
+    def is_same(self, value: float, true: float, tolerances: float = 1) -> bool:
+        miss = abs(value) - abs(true) if self.keys.either_sign else value - true
+        return abs(miss) <= tolerances * self.tolerance.around(true)
+
+    def check_published(self, solution: Solution) -> Literal["agrees", "drifts", "differs"]:
+        return check_published(self, solution)
+
+    def judge(self, text: str, work: Work) -> Mark | None:
+        return mark_quantity(self, text, work)
+
+    def worded(self, value: float, scope: Scope) -> object:
+        if figures := self.keys.significant_figures:
+            return Figures(self.unit.unit.from_si(value), self.unit.spelling, figures)
+        return self.unit.show(value)
+
+    def worked_lines(self, working: Working) -> Iterator[Line]:
+        tree, name, result = self.formula.tree, symbol(self.id).box, self.result(working)
+        assert tree is not None
+        is_equation = self.formula.roots is not None
+        if is_equation:
+            yield [working.symbols(tree)]
+        elif isinstance(tree, Symbol) and tree.name == self.keys.solves:
+            tree, is_equation = working.graph.formulas[tree.name].tree or tree, True
+        solved = _solved_for(tree, self.id) if is_equation else tree
+        if solved is None:
+            yield [working.numbers(tree, free=[self.id])]
+            yield [working.said("by_number"), *chain(name, result=result)]
+            return
+        members = [working.symbols(solved), working.numbers(solved)]
+        if isinstance(solved, Operation) and solved.name in ROUNDINGS and len(solved.operands) == 1:
+            unrounded = figure_text(evaluate(solved.operands[0], working.scope), NO_UNIT, "en")
+            members.append(working.symbols(Operation(solved.name, (parse_formula(unrounded),))))
+        yield chain(name, *members, result=result)
+
+    def result(self, working: Working) -> Box:
+        return amount(self._figure(working)).box
+
+    def short_result(self, working: Working) -> Box:
+        return amount(self._figure(working).removesuffix(self.unit.spelling).strip()).box
+
+    def mistaken_result(self, tree: Node, working: Working) -> Box:
+        return working.worded(tree, self.unit)
+
+    def _figure(self, working: Working) -> str:
+        if self.keys.significant_figures:
+            return word(self.model_answer(working.solution, working.reading), working.lang)
+        return working.figure(self)
+
+
+@lru_cache(maxsize=1024)
+def _solved_for(equation: Node, unknown: str) -> Node | None:
+    from grader.notation.expressions.algebra import rearranged
+
+    residual = difference(equation)
+    return rearranged(residual, unknown) if residual else None

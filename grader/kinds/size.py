@@ -1,0 +1,110 @@
+"""`kind: size`: the least standard size that holds."""
+
+from collections.abc import Iterator, Mapping
+from typing import Self
+
+from grader.formats.fields import Scalar, key
+from grader.formats.rubric import StepKeys
+from grader.kinds.families.chooser import Chooser
+from grader.kinds.families.chosen import ChosenKeys, ChosenStep, is_so, mark_pick
+from grader.kinds.families.picks import wrong_pick
+from grader.kinds.quantity.closeness import tens_between
+from grader.kinds.quantity.own_values import has_right_unit
+from grader.marking.own_work import Work
+from grader.marking.result import FULL_VERDICTS, ZERO
+from grader.marking.verdicts import Mark, lesser_mark, review, several_answers
+from grader.messages import Message
+from grader.notation.errors import NotationError
+from grader.notation.expressions.dimension_rules import Shape
+from grader.notation.expressions.tree import Node
+from grader.notation.quantities import read_quantity
+from grader.notation.units.dimensions import NEVER_NEGATIVE
+from grader.solution.formulas import FormulaCompiler
+from grader.solution.shapes import DimensionChecker
+from grader.solution.steps import AnswerField, Step
+from grader.solution.worked.boxes import Box, amount, symbol
+from grader.solution.worked.lines import Line, Working, chain
+
+
+class SizeKeys(ChosenKeys):
+    one_of_each = (("table", "every"), ("unit",))
+    shared = (*ChosenKeys.shared, "unit")
+
+    every: Scalar = key("Sizes come in whole multiples of this, in place of a table.", "")
+
+
+class SizeStep(ChosenStep):
+    keys_model = SizeKeys
+    field = AnswerField(is_short=True, shows_symbol=True, takes_unit=True)
+    holds_numbers = True
+
+    keys: SizeKeys
+
+    def compiled(self, compiler: FormulaCompiler, others: Mapping[str, StepKeys]) -> Self:
+        keys, spot = self.keys, self.spot
+        table = compiler.shelf.get(keys.table, spot / "table") if keys.table else None
+        every = compiler.read(read_quantity, keys.every, spot / "every") if keys.every else None
+        if (every and every.si <= 0) or (table and not table.size):
+            compiler.problems.add(spot.place, "rubric.no_sizes")
+            return self
+        return self.choosing(compiler, table, every.si if every else 0.0) if table or every else self
+
+    def check_dimensions(self, checker: DimensionChecker) -> None:
+        if self.chooser:
+            units = {"unit": self.unit} | ({"every": read_quantity(self.keys.every).unit} if self.keys.every else {})
+            for name, unit in units.items():
+                checker.require(checker.wanted(self), Shape(unit.unit.dimension), self.spot / name, self.id)
+        super().check_dimensions(checker)
+
+    @property
+    def is_never_negative(self) -> bool:
+        return self.unit.unit.dimension in NEVER_NEGATIVE
+
+    def judge(self, text: str, work: Work) -> Mark:
+        assert self.chooser is not None
+        values = work.read(self, text, work.thousands).values
+        if not values:
+            raise NotationError("notation.no_value")
+        sizes = [value.si if has_right_unit(self, value) else self.unit.unit.to_si(value.number) for value in values]
+        if len(values) > 1:
+            return several_answers(wrong_pick(self, self.chooser.standard(sizes[0]) or sizes[0], work))
+        typed, size = values[0], sizes[0]
+        mark = _mark_size(self, self.chooser, size, work)
+        if not has_right_unit(self, typed):
+            cause = "unit_wrong" if typed.unit else "unit_missing"
+            return _with_slip(self, cause, mark, work) if mark.verdict in FULL_VERDICTS else mark
+        if mark.verdict not in FULL_VERDICTS and (tens := tens_between(size, work.expected(self))):
+            rescaled = _mark_size(self, self.chooser, size * 10.0**tens, work)
+            if rescaled.verdict in FULL_VERDICTS:
+                return _with_slip(self, "power_of_ten", rescaled, work)
+        return mark
+
+    def worked_lines(self, working: Working) -> Iterator[Line]:
+        size = symbol(self.id).box
+        yield from self.demand_lines(size, working)
+        yield [working.said("chosen"), *chain(size, result=self.result(working))]
+
+    def result(self, working: Working) -> Box:
+        return amount(working.figure(self)).box
+
+    def short_result(self, working: Working) -> Box:
+        return amount(working.figure(self).removesuffix(self.unit.spelling).strip()).box
+
+    def mistaken_result(self, tree: Node, working: Working) -> Box:
+        return working.worded(tree, self.unit)
+
+
+def _with_slip(step: Step, cause: str, right: Mark, work: Work) -> Mark:
+    return work.share_mark(step, cause, right.own)._replace(shows=right.shows, shows_all_behind=right.shows_all_behind)
+
+
+def _mark_size(step: SizeStep, chooser: Chooser, size: float, work: Work) -> Mark:
+    pick = chooser.standard(size) if 0 < size < 1e12 * step.unit.unit.factor else None
+    if pick is not None:
+        return mark_pick(step, chooser, pick, work)
+    own = wrong_pick(step, size, work)
+    if size <= 0 or not is_so(chooser.holds, step, size, work):
+        return lesser_mark(ZERO, "undersized", Message("marking.undersized"), own)
+    if chooser.table:  # Our table may lack a size that the student's book has.
+        return review("not_in_table", Message("marking.size_not_in_table"), own)
+    return lesser_mark(ZERO, "not_standard", Message("marking.not_standard", every=step.keys.every), own)
