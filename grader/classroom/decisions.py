@@ -24,7 +24,7 @@ class Decisions:
 
 def place_decisions(path: Path, papers: Sequence[Paper]) -> Decisions:
     document = load_marks(path)
-    directory = Directory(Person(paper.label, paper.person.id) for paper in papers)
+    directory = Directory(Person(paper.cover.label, paper.person.id) for paper in papers)
     decisions = Decisions()
     for index, entry in enumerate(document.content.marks):
         place: Place = (document.root / "marks" / index).place

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from grader.classroom.intake.handin import Handin
 from grader.classroom.people import Directory, Person, name_key
@@ -24,8 +24,6 @@ if TYPE_CHECKING:
     from grader.variants.generator import Generator
     from grader.variants.manifest import Manifest
 
-BATCH = 50
-
 
 @dataclass(frozen=True)
 class Settings:
@@ -38,6 +36,22 @@ class Settings:
     """Where the search for the nearest course starts, if not in the working directory."""
 
 
+class Cover(NamedTuple):
+    """What the checks across a class need to know of a marked paper."""
+
+    file: str
+    exam: str
+    variant: str | None
+    person: Person
+    id_is_sure: bool
+    warnings: tuple[Message, ...]
+
+    @property
+    def label(self) -> str:
+        """The student's name, else the file's."""
+        return self.person.name or PurePosixPath(self.file.replace("\\", "/")).name
+
+
 @dataclass(frozen=True, slots=True)
 class Paper:
     result: Result
@@ -47,9 +61,9 @@ class Paper:
     """The true value of each of `measured_steps`, kept for the class report."""
 
     @property
-    def label(self) -> str:
-        """The student's name, else the file's."""
-        return self.person.name or PurePosixPath(self.result.file.replace("\\", "/")).name
+    def cover(self) -> Cover:
+        result = self.result
+        return Cover(result.file, result.exam, result.variant, self.person, self.id_is_sure, result.warnings)
 
     def warned(self, *warnings: Message) -> "Paper":
         return replace(self, result=replace(self.result, warnings=(*self.result.warnings, *warnings)))
@@ -88,6 +102,10 @@ class Marker:
             from grader.variants import manifest
 
             self.manifest = manifest.Manifest(settings.manifest)
+
+    def __reduce__(self) -> tuple[type["Marker"], tuple[Settings]]:
+        """Where workers are not forked, each compiles its exams anew."""
+        return Marker, (self.settings,)
 
     @cached_property
     def expected_people(self) -> Directory:

@@ -4,7 +4,6 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from grader.classroom.decisions import decided
-from grader.classroom.gradebook import distinct_names
 from grader.classroom.marker import Paper
 from grader.classroom.people import name_key
 from grader.classroom.run import Run
@@ -34,7 +33,7 @@ class ReviewQueue:
         assert run.marks_file is not None
         self.run, self.path = run, run.marks_file
         self._marks = run.decisions().by_paper
-        names = distinct_names(run.papers)
+        names = run.register.names
         chosen = self._students(names, student)
         self.items: list[Item] = []
         for index in sorted(chosen, key=lambda index: names[index].casefold()):
@@ -56,7 +55,7 @@ class ReviewQueue:
         papers, key = self.run.papers, name_key(student)
         found = [index for index, name in enumerate(names) if name == student]
         found = found or [
-            index for index, paper in enumerate(papers) if key in (name_key(paper.label), paper.person.id)
+            index for index, paper in enumerate(papers) if key in (name_key(paper.cover.label), paper.person.id)
         ]
         for failure in self.run.failures if not found else ():
             if name_key(failure.person.name) == key:
@@ -103,7 +102,7 @@ class ReviewQueue:
         """On disk before it returns."""
         result, marks = item.paper.result, self._marks.setdefault(item.position, {})
         mark = MarkKeys.model_construct(
-            student=item.paper.label,
+            student=item.paper.cover.label,
             step=item.step_id,
             points=points,
             comment=comment.strip(),

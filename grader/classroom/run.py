@@ -1,18 +1,19 @@
 """One marking run over a class."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
+from grader.classroom.batch import Batch, Kept, Progress
 from grader.classroom.changes import old_results
 from grader.classroom.decisions import Decisions, decided, place_decisions
 from grader.classroom.gradebook import Gradebook, assemble
-from grader.classroom.intake.handin import Handin
 from grader.classroom.intake.sources import Intake
-from grader.classroom.marker import BATCH, Failure, Marker, Paper
+from grader.classroom.marker import Cover, Failure, Marker, Paper
 from grader.classroom.moodle_worksheet import Worksheet
 from grader.classroom.people import Directory
+from grader.classroom.register import Attention, Register, take_register
 from grader.classroom.request import (
     RECORD_NAME,
     RESULTS_NAME,
@@ -28,6 +29,15 @@ from grader.errors import InputError, Place
 from grader.formats.manifest import MANIFEST_NAME
 from grader.formats.teacher_marks import MARKS_NAME
 from grader.messages import Message, listed
+
+
+def reopened(folder: Path, course: Path | None) -> "Run":
+    """The run that wrote this class folder, marked again."""
+    run = Run(replace(recorded_request(folder, course), roster=None, moodle=None))  # Kept if they still exist.
+    run.mark_all()
+    if not run.papers:
+        raise run.failures[0].error
+    return run
 
 
 class Run:
@@ -50,6 +60,7 @@ class Run:
         self.handins = self.intake.gather(request.paths)
         self.papers: list[Paper] = []
         """With the automatic marks alone."""
+        self.covers: list[Cover] = []
         self.failures: list[Failure] = []
 
     def _expected_people(self) -> tuple[Directory, list[str]]:
@@ -67,20 +78,41 @@ class Run:
     def marks_file(self) -> Path | None:
         return self.request.out / MARKS_NAME if self.request.out else None
 
-    def mark_all(self, progress: Callable[[list[Sequence[Handin]]], Iterable[Sequence[Handin]]] = iter) -> None:
-        # A class is marked one by one, so that its progress bar moves.
-        size = BATCH if len(self.handins) > 4 * BATCH else 1
-        for batch in progress([self.handins[start : start + size] for start in range(0, len(self.handins), size)]):
-            for outcome in self.marker.attempt(batch, keep_truths=self.request.out is not None):
-                if isinstance(outcome, Paper):
-                    self.papers.append(outcome)
-                else:
-                    self.failures.append(outcome)
+    def mark_all(self, progress: Progress = iter) -> None:
+        """Keeps the papers whole."""
+        batch = Batch(self.marker, self.handins, lambda paper: paper, keep_truths=self.request.out is not None)
+        self.papers = [paper for paper in self._noted(batch.on_one_core(progress)) if isinstance(paper, Paper)]
+
+    def mark_each(self, keep: Callable[[Paper], Kept]) -> Iterator[Kept | Failure]:
+        """Passes on what `keep` makes of each paper, and holds only its cover."""
+        return self._noted(Batch(self.marker, self.handins, keep).on_all_cores())
+
+    def _noted(self, outcomes: Iterable[tuple[Cover, Kept] | Failure]) -> Iterator[Kept | Failure]:
+        for outcome in outcomes:
+            if isinstance(outcome, Failure):
+                self.failures.append(outcome)
+                yield outcome
+            else:
+                self.covers.append(outcome[0])
+                yield outcome[1]
         self.handins = []
+
+    @cached_property
+    def register(self) -> Register:
+        """Once all is marked."""
+        return take_register(self.covers, self.failures, self.expected, self.codes)
+
+    def attention(self) -> Attention:
+        """Without the teacher's marks, which only a gradebook has."""
+        register = self.register
+        papers = zip(register.names, self.covers, register.warnings, strict=True)
+        warnings = [(name, warning) for name, cover, more in papers for warning in (*cover.warnings, *more)]
+        warnings.sort(key=lambda named: named[0].casefold())
+        return Attention(self.failures, register.absent, warnings, self.intake.notes)
 
     def require_earlier_papers(self) -> None:
         """Marking one late paper into a class's folder must not replace the class."""
-        if self.request.out is None or self.earlier is None:
+        if self.request.out is None or self.earlier is None or not self.papers:
             return
         named = [path.resolve() for path in self.request.paths]
         left_out = [
@@ -101,6 +133,5 @@ class Run:
             decided(paper, decisions.by_paper[index]) if index in decisions.by_paper else paper
             for index, paper in enumerate(self.papers)
         ]
-        book = assemble(papers, self.failures, self.expected, self.codes, self.scale)
-        book.notes += [*self.intake.notes, *decisions.notes]
-        return book
+        lines = assemble(papers, self.register, self.scale)
+        return Gradebook(lines, self.failures, self.register.absent, self.scale, [*self.intake.notes, *decisions.notes])

@@ -14,8 +14,6 @@ from grader.formats.folders import find_courses
 from grader.formats.io.files import write_file
 from grader.messages import Message, say
 
-_STARTER = Path(__file__).parents[1] / "starter"
-
 
 class Output(StrEnum):
     text = "text"
@@ -70,16 +68,9 @@ def init(
 
     Example: grade init my-course
     """
-    files = {
-        folder / path.relative_to(_STARTER): path.read_text(encoding="utf-8")
-        for path in sorted(_STARTER.rglob("*.yaml"))
-    }
-    files |= _schema_files(folder / "schemas")
-    for path in files:
-        if path.exists():
-            raise InputError(Message("cli.init_would_overwrite"), Place(str(path)))
-    for path, text in files.items():
-        write_file(path, text)
+    from grader.course.starter import start_course
+
+    start_course(folder)
     tell(say("cli.course_started", language(lang), folder=folder))
 
 
@@ -99,20 +90,13 @@ def schema(
 
     Example: grade schema --out my-course/schemas
     """
-    from grader.course.schemas import KINDS, json_schema
+    from grader.course.schemas import KINDS, json_schema, schema_files
 
     if kind and kind not in KINDS:
         raise InputError(Message("input.wants_one_of", key="KIND", typed=kind, known=", ".join(KINDS)))
     if out:
-        for path, text in _schema_files(out).items():
-            if kind in ("", path.stem):
-                write_file(path, text)
+        for path, text in schema_files(out, [kind] if kind else KINDS).items():
+            write_file(path, text)
         tell(say("cli.schemas_written", language(lang), folder=out))
     else:
         print(json.dumps(json_schema(kind) if kind else {name: json_schema(name) for name in KINDS}, indent=2))
-
-
-def _schema_files(folder: Path) -> dict[Path, str]:
-    from grader.course.schemas import KINDS, json_schema
-
-    return {folder / f"{kind}.json": json.dumps(json_schema(kind), indent=2) + "\n" for kind in KINDS}

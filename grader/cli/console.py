@@ -84,6 +84,12 @@ def show(lines: Iterable["Text"], stderr: bool = False) -> None:
             target.file.write("".join(line.plain + "\n" for line in chunk))
 
 
+def show_lists(lists: Iterable[tuple[str, list[str]]], stderr: bool = False) -> None:
+    from grader.rendering.terminal import headed_lists
+
+    show(headed_lists(lists, console().width), stderr)
+
+
 def with_progress(items: Sequence[Item], description: str) -> Iterator[Item]:
     if len(items) < 2 or not sys.stderr.isatty():
         return iter(items)

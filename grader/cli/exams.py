@@ -1,6 +1,5 @@
 """`grade new`, `grade solve` and `grade list`."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -9,25 +8,8 @@ from grader.cli.console import console, emit_file, show, tell
 from grader.cli.options import CourseOption, ExamId, JsonFlag, LangOption, VariantOption, language
 from grader.course.library import Library
 from grader.errors import InputError
-from grader.formats.fields import FORMAT
 from grader.messages import say
-from grader.solution.solution import Solution
-
-RANDOM_WORDS = ("random", "zufall")
-
-
-def solution_of(exam: str, variant: str | None, course: Path | None) -> Solution:
-    printed = Library(course).printed(exam)
-    if not variant:
-        return printed
-    from grader.variants.codes import solution_for
-    from grader.variants.compile_generator import load_generator
-    from grader.variants.drawing import Dealer, new_seed
-
-    generator = load_generator(printed.exam)
-    if variant.lower() in RANDOM_WORDS:
-        return Dealer(generator, new_seed()).deal("")
-    return solution_for(generator, variant)
+from grader.variants.lookup import solution_of
 
 
 def new(
@@ -71,7 +53,7 @@ def list_exams(as_json: JsonFlag = False, course: CourseOption = None, lang: Lan
     Example: grade list --course my-course
     """
     from grader.rendering.terminal import left, paragraph
-    from grader.reports.json_lines import json_line
+    from grader.reports.json_lines import exam_record, json_line
 
     library, speech = Library(course), language(lang)
     width = max(map(len, library.ids), default=0) + 2
@@ -81,17 +63,13 @@ def list_exams(as_json: JsonFlag = False, course: CourseOption = None, lang: Lan
         except InputError as error:
             tell(f"{name}: {error.text(speech)}")
             continue
-        has_variants = exam.course.file("generators", name) is not None
         if as_json:
-            record = {
-                "exam": name,
-                "title": exam.title.text(speech),
-                "max_points": float(exam.points),
-                "variants": has_variants,
-            }
-            print(json_line({"format": FORMAT, **record}))
+            print(json_line(exam_record(exam, speech)))
         else:
             text = say(
-                "cli.exam_with_variants" if has_variants else "cli.exam", speech, title=exam.title, points=exam.points
+                "cli.exam_with_variants" if exam.has_generator else "cli.exam",
+                speech,
+                title=exam.title,
+                points=exam.points,
             )
             show(paragraph(text, max(console().width, width + 30), bullet=left(name, width)))

@@ -1,6 +1,7 @@
 """`grade PATH...`"""
 
 import gc
+import sys
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
@@ -8,10 +9,12 @@ from typing import Annotated
 
 import typer
 
+from grader.classroom.gradebook import Gradebook
 from grader.classroom.marker import Settings
+from grader.classroom.register import Attention
 from grader.classroom.request import Request
 from grader.classroom.run import Run
-from grader.cli.console import console, show, tell, with_progress
+from grader.cli.console import console, show, show_lists, tell, with_progress
 from grader.cli.options import CourseOption, JsonFlag, LangOption, language
 from grader.messages import Language, say
 
@@ -57,43 +60,60 @@ def mark(
     settings = Settings(course, exam, manifest, reveal)
     run = Run(Request(tuple(paths), settings, out, roster, moodle, scale, rounding.value if rounding else None))
     if as_json and not out:
-        from grader.cli.json_stream import stream_json
-
-        marked, failed = stream_json(run, speech)
+        _print_json(run, speech)
     else:
-        _mark_and_report(run, as_json, speech)
-        marked, failed = len(run.papers), len(run.failures)
-    raise typer.Exit(2 if not marked else 1 if failed else 0)
+        _print_gradebook(run, as_json, speech)
+    raise typer.Exit(2 if not run.covers else 1 if run.failures else 0)
 
 
-def _mark_and_report(run: Run, as_json: bool, lang: Language) -> None:
-    from grader.reports.class_table import attention_lists, class_table, headed_lists
-    from grader.reports.json_lines import error_record, json_line, result_line
+def _print_json(run: Run, lang: Language) -> None:
+    from grader.reports.class_json import run_lines
+
+    sys.stdout.writelines(run_lines(run, lang))
+    _print_attention(run, run.attention(), lang, to_stderr=True)
+
+
+def _print_gradebook(run: Run, as_json: bool, lang: Language) -> None:
+    from grader.reports.class_json import book_lines
+    from grader.reports.class_table import class_table
     from grader.reports.step_report import step_report
 
     run.mark_all(partial(with_progress, description=say("cli.marking", lang)))
-    if run.papers:
-        run.require_earlier_papers()
-    book, width = run.gradebook(), console().width
-    is_single = len(book.lines) + len(book.failures) == 1
+    run.require_earlier_papers()
+    book = run.gradebook()
     if as_json:
-        for line in book.lines:
-            print(result_line(line.paper.result, lang))
-        for failure in book.failures:
-            print(json_line(error_record(failure.file, failure.error, lang)))
-    elif is_single and book.lines:
-        show(step_report(book.lines[0].paper.result, lang, width))
+        sys.stdout.writelines(book_lines(book, lang))
+    elif _is_single(run):
+        show(step_report(book.lines[0].paper.result, lang, console().width))
     else:
-        show(class_table(book, lang, width))
-    if not book.lines:
-        # One fault, such as a broken rubric, may have stopped every file.
-        for text in dict.fromkeys(failure.error.text(lang) for failure in book.failures):
-            tell(text)
-        return
-    show(headed_lists(attention_lists(book, lang, with_warnings=not is_single), width), stderr=as_json)
-    if run.request.out:
-        from grader.cli.class_files import write_class_files
-
-        write_class_files(run, book, lang, to_stderr=as_json)
-    elif not is_single and any(line.mark is None for line in book.lines):
+        show(class_table(book, lang, console().width))
+    _print_attention(run, book.attention, lang, to_stderr=as_json)
+    if book.lines and run.request.out:
+        save_class(run, book, lang, to_stderr=as_json)
+    elif not _is_single(run) and any(line.mark is None for line in book.lines):
         tell("\n" + say("cli.add_out", lang))
+
+
+def _is_single(run: Run) -> bool:
+    return len(run.covers) == 1 and not run.failures
+
+
+def _print_attention(run: Run, found: Attention, lang: Language, to_stderr: bool) -> None:
+    if not run.covers:
+        # One fault, such as a broken rubric, may have stopped every file.
+        for text in dict.fromkeys(failure.error.text(lang) for failure in run.failures):
+            tell(text)
+    elif any(found):
+        from grader.reports.class_table import attention_lists
+
+        show_lists(attention_lists(found, lang, with_warnings=not _is_single(run)), to_stderr)
+
+
+def save_class(run: Run, book: Gradebook, lang: Language, to_stderr: bool = False, after_review: bool = False) -> None:
+    from grader.reports.class_files import write_class_files
+
+    progress = partial(with_progress, description=say("cli.writing_feedback", lang))
+    write_class_files(run, book, lang, progress, partial(show_lists, stderr=to_stderr), after_review)
+    tell("\n" + say("cli.written", lang, folder=run.request.out))
+    if any(line.paper.result.pending_points for line in book.lines):
+        tell(say("cli.next_review", lang, folder=run.request.out))

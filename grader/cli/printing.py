@@ -1,23 +1,13 @@
 """`grade print`"""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from grader.cli.console import tell
-from grader.cli.exams import RANDOM_WORDS, solution_of
-from grader.cli.generate import HANDOUT_FOLDER
 from grader.cli.options import CourseOption, ExamId, LangOption, VariantOption, language
-from grader.course.library import Library
-from grader.errors import InputError, Place
-from grader.formats.io.files import write_atomically
-from grader.formats.manifest import MANIFEST_NAME
-from grader.messages import Message, say
-from grader.messages.safe_text import file_names
-
-if TYPE_CHECKING:
-    from grader.papers.exam_pdf import Copy
+from grader.messages import say
 
 
 def print_papers(
@@ -37,50 +27,10 @@ def print_papers(
 
     Example: grade print combine-harvester --manifest test-1/manifest.yaml --solution --out test-1
     """
-    from grader.papers.exam_pdf import Copy, paper_pdf
+    from grader.papers.printing import PrintJob
 
-    speech = language(lang)
-    if solution and _holds_handouts(out):
-        raise InputError(Message("paper.among_handouts"), Place(str(out)))
-    copies = _class_copies(exam, manifest, variant, course) if manifest else [Copy(solution_of(exam, variant, course))]
-    is_class, first = manifest is not None and not variant, copies[0].solution
-    [stem] = file_names(["-".join(filter(None, (first.exam.id, "class" if is_class else first.variant)))])
-    _write(out / f"{stem}.pdf", paper_pdf(copies, speech))
-    if solution:
-        from grader.papers.key_pdf import key_pdf
-        from grader.papers.solution_pdf import solution_pdf
-
-        _write(out / f"{stem}-solution.pdf", solution_pdf(copies, speech))
-        if is_class:
-            _write(out / f"{stem}-solution-key.pdf", key_pdf(copies, speech))
-    if len(copies) > 1:
-        tell(say("paper.print_double_sided", speech, count=len(copies)))
-
-
-def _holds_handouts(out: Path) -> bool:
-    """A folder of that name, or any folder inside one that `grade generate` made."""
-    folder = out.resolve()
-    above = (parent for parent in folder.parents if (parent.parent / MANIFEST_NAME).exists())
-    return any(place.name.casefold() == HANDOUT_FOLDER for place in (folder, *above))
-
-
-def _class_copies(exam_id: str, path: Path, variant: str | None, course: Path | None) -> list["Copy"]:
-    """With a variant, only its holder's: a paper may get lost."""
-    from grader.papers.exam_pdf import Copy
-    from grader.variants.manifest import Manifest
-
-    if variant and variant.lower() in RANDOM_WORDS:
-        raise InputError(Message("paper.variant_or_manifest"))
-    exam, manifest = Library(course).exam(exam_id), Manifest(path)
-    if manifest.exam_id != exam.id:
-        raise InputError(Message("paper.other_exam", found=manifest.exam_id, wanted=exam.id), Place(str(path)))
-    indexes = manifest.holders_of(variant) if variant else range(len(manifest.students))
-    if not indexes:
-        message = Message("paper.nobody_with_code", code=variant) if variant else Message("paper.nobody")
-        raise InputError(message, Place(str(path)))
-    return [Copy(manifest.solution(index, exam), manifest.students[index].student) for index in indexes]
-
-
-def _write(path: Path, pdf: bytes) -> None:
-    write_atomically(path, pdf)
-    print(path)
+    speech, job = language(lang), PrintJob(exam, variant, manifest, course)
+    for path in job.write(out, solution, speech):
+        print(path)
+    if len(job.copies) > 1:
+        tell(say("paper.print_double_sided", speech, count=len(job.copies)))

@@ -1,14 +1,14 @@
 """`grade review`"""
 
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from grader.classroom.request import read_record, recorded_request
-from grader.classroom.run import Run
-from grader.cli.console import console, show, tell
+from grader.classroom.request import read_record
+from grader.classroom.run import reopened
+from grader.cli.console import console, show, show_lists, tell
+from grader.cli.mark import save_class
 from grader.cli.options import CourseOption, LangOption, language
 from grader.messages import say
 
@@ -31,17 +31,13 @@ def review(
     Example: grade review results --student "Student 07" --step F_H --points 1.5 --comment "Right on paper."
     """
     from grader.classroom.review_queue import ReviewQueue
-    from grader.cli.class_files import write_class_files
     from grader.cli.review_dialogue import Dialogue
-    from grader.reports.class_table import attention_lists, class_table, headed_lists
+    from grader.reports.class_table import attention_lists, class_table
 
     speech = language(lang or read_record(folder).get("lang"))
     if points is not None and not (student and step):
         raise typer.BadParameter(say("cli.points_need_both", speech))
-    run = Run(replace(recorded_request(folder, course), roster=None, moodle=None))  # Kept if they still exist.
-    run.mark_all()
-    if not run.papers:
-        raise run.failures[0].error
+    run = reopened(folder, course)
     queue = ReviewQueue(run, student, step)
     if points is not None:
         queue.decide_only_item(points, comment)
@@ -50,5 +46,6 @@ def review(
     else:
         tell(say("cli.nothing_pending", speech))
     book = run.gradebook()
-    show([*class_table(book, speech, console().width), *headed_lists(attention_lists(book, speech), console().width)])
-    write_class_files(run, book, speech, after_review=True)
+    show(class_table(book, speech, console().width))
+    show_lists(attention_lists(book.attention, speech))
+    save_class(run, book, speech, after_review=True)

@@ -1,5 +1,8 @@
 """JSON Schemas of the files, for editors to complete and check keys."""
 
+import json
+from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from pydantic import BaseModel
@@ -61,3 +64,7 @@ class _ForEditors(GenerateJsonSchema):
 def json_schema(kind: str) -> dict[str, Any]:
     schema = _SUBMISSION if kind == "submission" else MODELS[kind].model_json_schema(schema_generator=_ForEditors)
     return {"$schema": _DIALECT, **schema, "title": f"stepgrade {kind}"}
+
+
+def schema_files(folder: Path, kinds: Iterable[str] = KINDS) -> dict[Path, str]:
+    return {folder / f"{kind}.json": json.dumps(json_schema(kind), indent=2) + "\n" for kind in kinds}

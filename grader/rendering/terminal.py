@@ -1,5 +1,7 @@
 """Plain columns for a terminal. Words carry the meaning; colour only helps."""
 
+from collections.abc import Iterable, Iterator
+
 from rich.cells import cell_len, chop_cells
 from rich.text import Text
 
@@ -38,3 +40,11 @@ def paragraph(text: str, width: int, indent: int = 0, style: str = "", bullet: s
     lines = wrapped(text, width - indent - len(bullet))
     starts = [bullet, *[" " * len(bullet)] * (len(lines) - 1)]
     return [Text(" " * indent + start + line, style) for start, line in zip(starts, lines, strict=True)]
+
+
+def headed_lists(lists: Iterable[tuple[str, list[str]]], width: int) -> Iterator[Text]:
+    for heading, items in lists:
+        yield Text()
+        yield Text(heading, "bold")
+        for item in items:
+            yield from paragraph(item, max(width, LEAST_WIDTH), bullet="  - ")

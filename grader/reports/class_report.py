@@ -18,7 +18,7 @@ _MOST_ROWS = 100
 
 def class_report(book: Gradebook, library: Library, lang: Language) -> str:
     exams = [_exam_section(lines, library.exam(name), book) for name, lines in book.by_exam.items()]
-    lists = [(heading, items[:_MOST_ROWS], len(items)) for heading, items in attention_lists(book, lang)]
+    lists = [(heading, items[:_MOST_ROWS], len(items)) for heading, items in attention_lists(book.attention, lang)]
 
     def number(value: float, digits: int = 3) -> str:
         return Amount(value, digits=digits).text(lang)

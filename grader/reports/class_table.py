@@ -1,6 +1,6 @@
 """A class's points and marks, and all that needs the teacher's eye, for a terminal."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from rich.cells import cell_len
 from rich.text import Text
@@ -8,6 +8,7 @@ from rich.text import Text
 from grader.classroom.changes import Change
 from grader.classroom.gradebook import Gradebook, Line
 from grader.classroom.marker import Failure
+from grader.classroom.register import Attention
 from grader.messages import Language, decimal_text, say
 from grader.messages.safe_text import one_line
 from grader.rendering.terminal import LEAST_WIDTH, left, paragraph, right
@@ -88,14 +89,14 @@ def _fitted(columns: list[list[str]], room: int) -> Iterator[list[list[str]]]:
         yield block
 
 
-def attention_lists(book: Gradebook, lang: Language, with_warnings: bool = True) -> Iterator[tuple[str, list[str]]]:
+def attention_lists(found: Attention, lang: Language, with_warnings: bool = True) -> Iterator[tuple[str, list[str]]]:
     """Headed lists of what is not in the table. Empty ones are left out."""
-    failures = [": ".join(filter(None, (failure.person.name, _located(failure, lang)))) for failure in book.failures]
-    warnings = [f"{line.name}: {warning.text(lang)}" for line in book.lines for warning in line.paper.result.warnings]
+    failures = [": ".join(filter(None, (failure.person.name, _located(failure, lang)))) for failure in found.failures]
+    warnings = [f"{name}: {warning.text(lang)}" for name, warning in found.warnings]
     lists = {
         "report.not_marked": failures,
-        "report.absent": [person.name for person in book.absent],
-        "report.to_look_at": [*(warnings if with_warnings else ()), *(note.text(lang) for note in book.notes)],
+        "report.absent": [person.name for person in found.absent],
+        "report.to_look_at": [*(warnings if with_warnings else ()), *(note.text(lang) for note in found.notes)],
     }
     return ((say(key, lang), items) for key, items in lists.items() if items)
 
@@ -104,14 +105,6 @@ def _located(failure: Failure, lang: Language) -> str:
     """A fault in the rubric names the rubric, so the submission must be named too."""
     text = failure.error.text(lang)
     return text if failure.error.file and failure.file.startswith(failure.error.file) else f"{failure.file}: {text}"
-
-
-def headed_lists(lists: Iterable[tuple[str, list[str]]], width: int) -> Iterator[Text]:
-    for heading, items in lists:
-        yield Text()
-        yield Text(heading, "bold")
-        for item in items:
-            yield from paragraph(item, max(width, LEAST_WIDTH), bullet="  - ")
 
 
 def change_list(changes: list[Change], lang: Language) -> tuple[str, list[str]]:

@@ -127,7 +127,7 @@ def _step_rows(book: Gradebook, lang: Language) -> Iterator[list[Cell]]:
 
 def _note_rows(book: Gradebook, lang: Language) -> Iterator[list[Cell]]:
     yield [say("report.notes", lang), ""]
-    for heading, items in attention_lists(book, lang):
+    for heading, items in attention_lists(book.attention, lang):
         for item in items:
             yield [heading, item]
 

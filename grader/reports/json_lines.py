@@ -10,6 +10,7 @@ from grader.errors import InputError
 from grader.formats.fields import FORMAT
 from grader.marking.result import ZERO, PartResult, Result, StepResult
 from grader.messages import Language, decimal_text, say, word
+from grader.solution.exam import Exam
 from grader.solution.solution import Solution
 from grader.solution.tables import Row
 
@@ -77,6 +78,16 @@ def _plain_reason(key: str, lang: Language) -> str:
 
 def error_record(file: str, error: InputError, lang: Language) -> dict[str, Any]:
     return {"format": FORMAT, "file": file, "error": error.text(lang)}
+
+
+def exam_record(exam: Exam, lang: Language) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "exam": exam.id,
+        "title": exam.title.text(lang),
+        "max_points": float(exam.points),
+        "variants": exam.has_generator,
+    }
 
 
 def variant_record(solution: Solution, student: str) -> dict[str, Any]:

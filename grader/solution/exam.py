@@ -82,6 +82,10 @@ class Exam:
         return self.paper.content.title
 
     @property
+    def has_generator(self) -> bool:
+        return self.course.file("generators", self.id) is not None
+
+    @property
     def tables(self) -> Mapping[str, Table]:
         return self.compiler.tables
 

@@ -82,14 +82,14 @@ def test_twice_handed_in_is_flagged_and_namesakes_stay_two(grade, hoist):
         *[("B", "4", ""), ("C", "5", "")],
     ]
     assert [row[8].strip('"')[:15] for row in rows] == ["Handed in twice"] * 2 + [""] * 2 + ["Nothing handed "] * 2
-    assert [len(record["warnings"]) for record in records(grade("class", "--json").out)] == [0, 1, 0, 0]
+    assert [len(record["warnings"]) for record in records(grade("class", "--json").out)] == [1, 1, 0, 0]
 
 
 def test_a_batch_on_several_cores_gives_what_one_core_gives(grade, hoist, monkeypatch):
     for number in range(160):
         write(f"class/{number:03}.yaml", submission("hoist", {"M": f"{number}0 Nm"}) if number != 77 else "")
     together = grade("class", "--json")
-    monkeypatch.setattr("grader.cli.json_stream.LEAST_FOR_WORKERS", 1000)
+    monkeypatch.setattr("grader.classroom.batch.LEAST_FOR_WORKERS", 1000)
     assert (together, len(records(together.out))) == (grade("class", "--json"), 160)
 
 

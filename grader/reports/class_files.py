@@ -1,7 +1,9 @@
 """Writes everything that `--out DIR` holds. Only the teacher's marks cannot be made again, and they are left alone."""
 
+from collections.abc import Callable
 from pathlib import Path
 
+from grader.classroom.batch import Progress
 from grader.classroom.changes import changes_since
 from grader.classroom.gradebook import Gradebook
 from grader.classroom.request import (
@@ -13,21 +15,26 @@ from grader.classroom.request import (
     record_text,
 )
 from grader.classroom.run import Run
-from grader.cli.console import console, show, tell, with_progress
 from grader.formats.io.files import write_atomically, write_file
 from grader.formats.teacher_marks import MARKS_NAME, empty_marks_text
 from grader.messages import Language, say
 from grader.messages.safe_text import file_names
 from grader.reports.class_report import class_report
-from grader.reports.class_table import change_list, headed_lists
+from grader.reports.class_table import change_list
 from grader.reports.feedback import feedback_line, feedback_pdf
 from grader.reports.gradebook_files import gradebook_csv, gradebook_xlsx
 from grader.reports.json_lines import result_line
 
 
 def write_class_files(
-    run: Run, book: Gradebook, lang: Language, after_review: bool = False, to_stderr: bool = False
+    run: Run,
+    book: Gradebook,
+    lang: Language,
+    progress: Progress,
+    announce: Callable[[list[tuple[str, list[str]]]], None],
+    after_review: bool = False,
 ) -> None:
+    """`announce` gets the headed lists of what has changed, and of what could not go into the worksheet."""
     out = run.request.out
     assert out is not None
     changes = changes_since(out / RESULTS_NAME, book, with_teachers=not after_review)
@@ -56,14 +63,11 @@ def write_class_files(
     elif run.earlier and run.earlier.moodle:  # An outdated worksheet must not be there to upload.
         (out / WORKSHEET_NAME).unlink(missing_ok=True)
         lists.append(("Moodle", [say("cli.worksheet_gone", lang, file=run.earlier.moodle, output=WORKSHEET_NAME)]))
-    for line, name in with_progress(list(zip(book.lines, names, strict=True)), say("cli.writing_feedback", lang)):
+    for line, name in progress(list(zip(book.lines, names, strict=True))):
         write_file(out / FEEDBACK_FOLDER / name, feedback_pdf(line, book, lang))
-    show(headed_lists(lists, console().width), stderr=to_stderr)
+    announce(lists)
     # Last, so that after a run that was cut short the next one still shows what changed.
     write_atomically(out / RESULTS_NAME, (result_line(line.paper.result, lang) + "\n" for line in book.lines))
-    tell("\n" + say("cli.written", lang, folder=out))
-    if any(line.paper.result.pending_points for line in book.lines):
-        tell(say("cli.next_review", lang, folder=out))
 
 
 def _remove_stale_feedback(out: Path, current: list[str]) -> None:
