@@ -4,4 +4,4 @@
   entry: grade check --strict
   language: python
   files: (^|/)(exams|rubrics|generators|samples)/
-  pass_filenames: false
+  require_serial: true

@@ -1,6 +1,6 @@
 """Runs every check on a course. A fault in one file does not hide those in the others."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from grader.checking import behaviour
@@ -9,11 +9,12 @@ from grader.checking.findings import Finding, from_error
 from grader.checking.samples import check_samples
 from grader.checking.structure import check_structure, missing_translations
 from grader.course.compile_exam import compile_exam
-from grader.errors import Place, Problems
+from grader.errors import InputError, Place, Problems
 from grader.formats.document import Spot, load_document
 from grader.formats.folders import SCALES_FOLDER, TABLES_FOLDER, CourseFolder
 from grader.formats.generator import GeneratorFile
 from grader.formats.scale import ScaleFile
+from grader.messages import Message
 from grader.solution.solution import Solution
 from grader.solution.tables import Shelf
 from grader.variants.compile_generator import compile_generator
@@ -26,9 +27,20 @@ class Checked:
     name: str
     findings: list[Finding]
 
+    @property
+    def is_exam(self) -> bool:
+        return self.name != TABLES_FOLDER
 
-def check_course(course: CourseFolder) -> list[Checked]:
+
+def check_courses(courses: Iterable[CourseFolder]) -> list[Checked]:
+    distinct = {course.root.resolve(): course for course in courses}
+    return [item for course in distinct.values() for item in _check_course(course)]
+
+
+def _check_course(course: CourseFolder) -> list[Checked]:
     names = sorted({name for folder in ("exams", "rubrics", "generators") for name in course.ids(folder)})
+    if not names:
+        raise InputError(Message("cli.no_exams"), Place(str(course.root / "exams")))
     found = {TABLES_FOLDER: _check_tables(course), **{name: _check_exam(course, name) for name in names}}
     seen: set[tuple[str, Place, str]] = set()
     checked = []

@@ -9,8 +9,8 @@ import typer
 
 from grader.cli.console import console, show, tell
 from grader.cli.options import CourseOption, JsonFlag, LangOption, language
-from grader.errors import InputError, Place
-from grader.formats.folders import find_courses
+from grader.errors import InputError
+from grader.formats.folders import course_holding, find_courses
 from grader.formats.io.files import write_file
 from grader.messages import Message, say
 
@@ -23,7 +23,10 @@ class Output(StrEnum):
 
 
 def check(
-    folder: Annotated[Path | None, typer.Argument(metavar="[COURSE]", help="Default: the nearest course.")] = None,
+    paths: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[COURSE]...", help="Courses, or any files of theirs. Default: the nearest course."),
+    ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
     output: Annotated[Output, typer.Option("--format", help="github: annotations. junit: XML.")] = Output.text,
     as_json: JsonFlag = False,
@@ -34,29 +37,20 @@ def check(
 
     Example: grade check my-course --strict
     """
-    from grader.checking.all_rules import check_course
+    from grader.checking.all_rules import check_courses
     from grader.checking.findings import fails
     from grader.reports import findings as report
-    from grader.reports.json_lines import json_line
 
-    speech, courses = language(lang), find_courses(folder or course)
-    if len(courses) == 1 and not (folder or course):
+    speech, output = language(lang), Output.json if as_json else output
+    courses = [course_holding(path) for path in paths or ()] or find_courses(course)
+    if len(courses) == 1 and not (paths or course):
         tell(say("cli.checking_shipped", speech))
-    checked = check_course(courses[0])
-    if len(checked) == 1:
-        raise InputError(Message("cli.no_exams"), Place(str(courses[0].root / "exams")))
-    if output is Output.text and not as_json:
+    checked = check_courses(courses if paths else courses[:1])
+    if output is Output.text:
         show(report.terminal_lines(checked, speech, console().width))
     else:
-        if as_json or output is Output.json:
-            lines = list(map(json_line, report.finding_records(checked, speech)))
-        else:
-            lines = (
-                list(report.github_lines(checked, speech))
-                if output is Output.github
-                else [report.junit_xml(checked, speech, strict)]
-            )
-        print(*lines, sep="\n", end="\n" if lines else "")
+        for line in report.program_lines(checked, output.value, speech, strict):
+            print(line)
         tell(report.summary(checked, speech))
     raise typer.Exit(int(any(fails(found, strict) for item in checked for found in item.findings)))
 

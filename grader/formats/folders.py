@@ -10,6 +10,7 @@ from grader.messages import Message
 TABLES_FOLDER = "rubrics/tables"
 SCALES_FOLDER = "rubrics/tables/scales"
 
+_COURSE_FOLDERS = ("exams", "rubrics", "generators", "samples")
 _ID = re.compile(r"\w[\w .-]{0,99}")
 YAML_ENDINGS = (".yaml", ".yml")
 
@@ -37,6 +38,17 @@ class CourseFolder:
 
 def is_course(folder: Path) -> bool:
     return (folder / "exams").is_dir() and (folder / "rubrics").is_dir()
+
+
+def course_holding(path: Path) -> CourseFolder:
+    """The course that a folder is, or that a file belongs to."""
+    if path.is_dir() or not path.exists():
+        return find_courses(path)[0]
+    for start in (path, path.resolve()):
+        for folder in start.parents:
+            if folder.name in _COURSE_FOLDERS and is_course(folder.parent):
+                return CourseFolder(folder.parent)
+    raise InputError(Message("input.in_no_course"), Place(str(path)))
 
 
 def shipped_course() -> CourseFolder:

@@ -118,6 +118,9 @@ wants_languages:
 unknown_language:
   en: "“{key}” is not a language; use en and de. Inside {{…}}, put text that holds a comma in \"quotes\"."
   de: "„{key}“ ist keine Sprache; möglich sind en und de. Setzen Sie in {{…}} Text mit Komma in \"Anführungszeichen\"."
+in_no_course:
+  en: "This file belongs to no course. A course has the folders exams and rubrics side by side."
+  de: "Diese Datei gehört zu keinem Kurs. In einem Kurs liegen die Ordner exams und rubrics nebeneinander."
 not_a_course:
   en: "This is not a course: it needs the folders exams and rubrics. “grade init” starts one."
   de: "Das ist kein Kurs: Es fehlen die Ordner exams und rubrics. „grade init“ legt einen an."

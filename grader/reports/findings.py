@@ -1,7 +1,7 @@
 """The findings of `grade check` for a terminal, as JSON, as GitHub annotations and as JUnit XML."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,7 @@ from grader.formats.io.files import read_text
 from grader.messages import Language, say, word
 from grader.messages.safe_text import one_line, printable
 from grader.rendering.terminal import paragraph, usable
+from grader.reports.json_lines import json_line
 
 _STYLES = {"error": "bold red", "warning": "bold yellow", "note": "dim"}
 
@@ -43,7 +44,8 @@ def _all(checked: Sequence[Checked]) -> list[Finding]:
 
 def summary(checked: Sequence[Checked], lang: Language) -> str:
     counts = Counter(finding.severity for finding in _all(checked))
-    return say("check.summary", lang, exams=len(checked) - 1, errors=counts["error"], warnings=counts["warning"])
+    exams = sum(item.is_exam for item in checked)
+    return say("check.summary", lang, exams=exams, errors=counts["error"], warnings=counts["warning"])
 
 
 def terminal_lines(checked: Sequence[Checked], lang: Language, width: int) -> Iterator[Text]:
@@ -70,7 +72,13 @@ def terminal_lines(checked: Sequence[Checked], lang: Language, width: int) -> It
     yield Text(summary(checked, lang), "bold")
 
 
-def finding_records(checked: Sequence[Checked], lang: Language) -> Iterator[dict[str, Any]]:
+def program_lines(checked: Sequence[Checked], form: str, lang: Language, strict: bool) -> Iterable[str]:
+    if form == "json":
+        return map(json_line, _records(checked, lang))
+    return _github_lines(checked, lang) if form == "github" else [_junit_xml(checked, lang, strict)]
+
+
+def _records(checked: Sequence[Checked], lang: Language) -> Iterator[dict[str, Any]]:
     sources = SourceLines()
     for finding in _all(checked):
         yield {
@@ -84,7 +92,7 @@ def finding_records(checked: Sequence[Checked], lang: Language) -> Iterator[dict
         }
 
 
-def github_lines(checked: Sequence[Checked], lang: Language) -> Iterator[str]:
+def _github_lines(checked: Sequence[Checked], lang: Language) -> Iterator[str]:
     for finding in (finding for finding in _all(checked) if finding.severity != "note"):
         file = _escaped(Path(finding.place.file).as_posix()).replace(":", "%3A").replace(",", "%2C")
         properties = f"file={file},line={finding.place.line or 1},title={finding.code}"
@@ -95,7 +103,7 @@ def _escaped(text: str) -> str:
     return printable(text).replace("%", "%25").replace("\n", "%0A")
 
 
-def junit_xml(checked: Sequence[Checked], lang: Language, strict: bool) -> str:
+def _junit_xml(checked: Sequence[Checked], lang: Language, strict: bool) -> str:
     """A suite for each exam: a failing case for each finding that fails the check, else one that passes."""
     sources = SourceLines()
     suites = ElementTree.Element("testsuites", name="grade check")

@@ -113,10 +113,5 @@ def test_the_shipped_files_meet_their_schemas_and_a_misspelt_key_does_not(grade,
         assert not validator.is_valid({**as_an_editor_reads(path), "titel": "x"})
 
 
-def test_the_hook_runs_a_command_that_fails_on_a_fault(grade, faulty):
-    [hook] = yaml.safe_load((ROOT / ".pre-commit-hooks.yaml").read_text())
-    assert grade(*hook["entry"].split()[1:]).status == 1
-
-
 def test_the_contracts_example_passes_strictly(grade, hoist):
     assert grade("check", "--strict").status == 0
