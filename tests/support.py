@@ -103,3 +103,8 @@ def mark_of(step):
 
 def records(text):
     return [json.loads(line) for line in text.splitlines()]
+
+
+def one_step(folder, typed, givens=None, top="", **keys):
+    course = course_of_steps(folder, {"a": {"formula": "x", "unit": "mm", **keys}}, givens or {"x": "100 mm"}, top)
+    return marked("hoist", {"a": typed}, course).step("a")

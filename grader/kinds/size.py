@@ -5,6 +5,7 @@ from typing import Self
 
 from grader.formats.fields import Scalar, key
 from grader.formats.rubric import StepKeys
+from grader.kinds.families.amount import AmountStep
 from grader.kinds.families.chooser import Chooser
 from grader.kinds.families.chosen import ChosenKeys, ChosenStep, is_so, mark_pick
 from grader.kinds.families.picks import wrong_pick
@@ -16,13 +17,12 @@ from grader.marking.verdicts import Mark, lesser_mark, review, several_answers
 from grader.messages import Message
 from grader.notation.errors import NotationError
 from grader.notation.expressions.dimension_rules import Shape
-from grader.notation.expressions.tree import Node
 from grader.notation.quantities import read_quantity
 from grader.notation.units.dimensions import NEVER_NEGATIVE
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.shapes import DimensionChecker
-from grader.solution.steps import AnswerField, Step
-from grader.solution.worked.boxes import Box, amount, symbol
+from grader.solution.steps import Step
+from grader.solution.worked.boxes import symbol
 from grader.solution.worked.lines import Line, Working, chain
 
 
@@ -33,10 +33,8 @@ class SizeKeys(ChosenKeys):
     every: Scalar = key("Sizes come in whole multiples of this, in place of a table.", "")
 
 
-class SizeStep(ChosenStep):
+class SizeStep(ChosenStep, AmountStep):
     keys_model = SizeKeys
-    field = AnswerField(is_short=True, shows_symbol=True, takes_unit=True)
-    holds_numbers = True
 
     keys: SizeKeys
 
@@ -83,15 +81,6 @@ class SizeStep(ChosenStep):
         size = symbol(self.id).box
         yield from self.demand_lines(size, working)
         yield [working.said("chosen"), *chain(size, result=self.result(working))]
-
-    def result(self, working: Working) -> Box:
-        return amount(working.figure(self)).box
-
-    def short_result(self, working: Working) -> Box:
-        return amount(working.figure(self).removesuffix(self.unit.spelling).strip()).box
-
-    def mistaken_result(self, tree: Node, working: Working) -> Box:
-        return working.worded(tree, self.unit)
 
 
 def _with_slip(step: Step, cause: str, right: Mark, work: Work) -> Mark:

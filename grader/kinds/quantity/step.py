@@ -8,6 +8,7 @@ from typing import ClassVar, Literal, Self
 from grader.formats.fields import Switch, Whole, key
 from grader.formats.rubric import StepKeys
 from grader.kinds.equation import determines
+from grader.kinds.families.amount import AmountStep
 from grader.kinds.quantity.judging import mark_quantity
 from grader.kinds.quantity.published import check_published
 from grader.marking.own_work import Work
@@ -22,8 +23,7 @@ from grader.notation.units.dimensions import NEVER_NEGATIVE
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.graph import Scope
 from grader.solution.solution import Solution
-from grader.solution.steps import AnswerField, Step
-from grader.solution.worked.boxes import Box, amount, symbol
+from grader.solution.worked.boxes import symbol
 from grader.solution.worked.lines import Line, Working, chain
 from grader.solution.worked.substitution import figure_text
 
@@ -42,10 +42,9 @@ class QuantityKeys(CalculationKeys):
     significant_figures: Whole | None = key("The digits that the answer must be written with.", None)
 
 
-class QuantityStep(Step):
+class QuantityStep(AmountStep):
     keys_model: ClassVar[type[StepKeys]] = QuantityKeys
-    field = AnswerField(is_short=True, shows_symbol=True, takes_unit=True)
-    has_value = is_calculated = holds_numbers = True
+    is_calculated = True
 
     keys: QuantityKeys
 
@@ -102,19 +101,10 @@ class QuantityStep(Step):
             members.append(working.symbols(Operation(solved.name, (parse_formula(unrounded),))))
         yield chain(name, *members, result=result)
 
-    def result(self, working: Working) -> Box:
-        return amount(self._figure(working)).box
-
-    def short_result(self, working: Working) -> Box:
-        return amount(self._figure(working).removesuffix(self.unit.spelling).strip()).box
-
-    def mistaken_result(self, tree: Node, working: Working) -> Box:
-        return working.worded(tree, self.unit)
-
-    def _figure(self, working: Working) -> str:
+    def figure(self, working: Working) -> str:
         if self.keys.significant_figures:
             return word(self.model_answer(working.solution, working.reading), working.lang)
-        return working.figure(self)
+        return super().figure(working)
 
 
 @lru_cache(maxsize=1024)

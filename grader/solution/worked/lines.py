@@ -3,7 +3,6 @@
 from grader.messages import say
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.tree import Node, Operation, Symbol
-from grader.solution.steps import Step
 from grader.solution.tables import Row
 from grader.solution.worked.boxes import Box, row, sign, symbol
 from grader.solution.worked.lettering import spans
@@ -34,9 +33,6 @@ class Working(Substitution):
 
     def said(self, key: str, /, **fields: object) -> Box:
         return self.text(say(f"paper.{key}", self.lang, **fields))
-
-    def figure(self, step: Step) -> str:
-        return figure_text(self.scope[step.id], step.unit, self.lang)
 
     def value_line(self, name: str) -> Line:
         """A named value, or a constant that a convention replaces."""
