@@ -52,6 +52,7 @@ parts:
         equation: F_1 * L_1 - F_3 * L_3 - F_2 * L_2 + F_H * L_A - F_4 * (L_A + L_4) = 0
         unit: kN
         points: 2
+        close_to: [F_5]  # by chance, as printed
         expect: 150.47 kN
         mistakes:
           mower-moment-sign:
@@ -71,6 +72,7 @@ parts:
         formula: F_H / 2
         unit: kN
         points: 0.5
+        close_to: [F_3]  # by chance, as printed
         expect: 69.6 kN
         erratum: &miscopied
           en: The printed solution finds F_H = 150.47 kN and goes on with 139.2 kN.
@@ -256,6 +258,7 @@ parts:
         formula: M_t / tau_tzul
         unit: mm³
         points: 0.5
+        close_to: [W_p]  # the paper gives it afresh for the next part
         expect: 9523.8 mm³
 
   "4.2":
@@ -296,6 +299,7 @@ parts:
         formula: F_5 / 2
         unit: kN
         points: 0.5
+        close_to: [F_3]
         expect: 75 kN
         mistakes:
           whole-load:
@@ -309,6 +313,7 @@ parts:
         unit: kNm
         either_sign: yes
         points: 1.5
+        close_to: [M_b]  # the paper gives it afresh for the next part
         expect: 33.75 kNm
         mistakes:
           load-in-the-middle:

@@ -124,6 +124,7 @@ parts:
         formula: sqrt(F_Dx^2 + F_Dy^2)
         unit: N
         points: 1
+        close_to: [F_B]  # by chance, as printed
         expect: 659 N
         mistakes:
           components-added:

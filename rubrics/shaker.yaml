@@ -136,6 +136,7 @@ parts:
         formula: P_0 * (sqrt(D^2 + E^2) / 2 + sqrt(1 - D + (D^2 + E^2) / 4))
         unit: kp
         points: 2
+        close_to: [P_xmax]
         expect: 586 kp
         mistakes:
           peaks-combined:
@@ -198,6 +199,7 @@ parts:
         formula: P_0 * sqrt(E^2 + F^2)
         unit: kp
         points: 1.5
+        close_to: [P_ymax]  # by chance, as printed
         expect: 224 kp
         mistakes:
           amplitudes-added: {formula: P_0 * (E + F), hint: *out_of_phase}

@@ -61,6 +61,7 @@ parts:
         formula: sqrt(F_Ax^2 + F_Ay^2)
         unit: kN
         points: 0.5
+        close_to: [F_B]  # the two are nearly symmetrical
         expect: 43.3 kN
         mistakes:
           components-added:
@@ -428,6 +429,7 @@ parts:
         unit: 1/min
         tolerance: 15 1/min
         points: 1
+        close_to: [motor_curve]  # it is read off the curve
         expect: 1425 1/min
         mistakes:
           full-load-speed:

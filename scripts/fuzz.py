@@ -38,11 +38,14 @@ _SLOW_SECONDS = 1.0
 _ANSWER_PIECES = """
     0 1 2 9 10 150 1e200 1e-200 0,0 2.636 1.5 999999999999 . , e E ^ ** ² ⁻¹ ( ) [ ] { } | + - * / : = ≈ < > ; → _ '
     % ° °C € kN N m mm s min kg K mpa kp pi sqrt sin tan exp ln root max round curve row_for √ x psi ψ E P_0 F_H F_B
+    ± +- ∓ ' " ′ ″ 1:30 0:20:30 10-3 4k7 3! ⅔ (2) h ft in dBm M N2 Mio log log_10 ~~ t1= weil bei @ entfällt Druck Hg Ω
     l_1 section steel_235 oder und not ! & SF1 BG3 ja nein IPE S235 ΣM ca. pro Grad ½ ٣ ß İ
 """.split()  # noqa: SIM905
 _jumbles = st.lists(st.sampled_from([*_ANSWER_PIECES, *" " * 15, "\n"]), max_size=14).map("".join)
 _operands = st.sampled_from("0 1 2 -3 0.5 1e200 1e-200 7e-9 psi E P_0 F_B l_1 steel_235 section tank".split())  # noqa: SIM905
-_units = st.sampled_from(["", "", " kN", " N", " mm", " K", " °C", " %", "°", " kp", " m^99", " 1/min", " N^0"])
+_units = st.sampled_from(
+    ["", "", " kN", " N", " mm", " K", " °C", " %", "°", " kp", " m^99", " 1/min", " N^0", " dBm", " rev"]
+)
 _expressions = st.recursive(
     st.builds(str.__add__, _operands, _units),
     lambda inner: (

@@ -21,8 +21,8 @@ rm -rf clone
 
 grade() { HOME=/dev/null/none XDG_CACHE_HOME='' LC_ALL=C PYTHONIOENCODING=ascii "$scratch/venv/bin/grade" "$@"; }
 
-# Some dependencies load only on demand: python-calamine for a workbook, pint for a rare unit, and sympy where floats
-# lose the digits of a formula.
+# Some dependencies load only on demand: python-calamine for a workbook, and sympy where floats lose the digits of a
+# formula.
 try_rare_answers() {
   mkdir -p rare/exams rare/rubrics
   echo '{format: 1, title: Rare, givens: {a: 201.168 m}, parts: {"1": {text: Solve.}}}' > rare/exams/rare.yaml

@@ -10,6 +10,7 @@ import pytest
 from grader.checking.findings import CODES
 from grader.cli.app import COMMANDS
 from grader.course.schemas import KINDS, json_schema
+from scripts import list_units
 from tests.support import ROOT, SHIPPED, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")), ROOT / "samples/class/README.md"]
@@ -75,3 +76,7 @@ def test_every_code_command_and_option_is_in_the_reference(grade):
 def test_links_lead_somewhere(path):
     targets = re.findall(r"\]\((?!http)([^)#]+)", path.read_text(encoding="utf-8"))
     assert [target for target in targets if not (path.parent / target).exists()] == []
+
+
+def test_the_list_of_units_is_up_to_date():
+    assert page("units.md") == list_units.page()

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from grader.checking import behaviour
+from grader.checking.alike import alike_values
 from grader.checking.expectations import check_expectations
-from grader.checking.findings import Finding, from_error
+from grader.checking.findings import Finding, from_check, from_error
 from grader.checking.samples import check_samples
 from grader.checking.structure import check_structure, missing_translations
 from grader.course.compile_exam import compile_exam
@@ -17,7 +18,7 @@ from grader.formats.scale import ScaleFile
 from grader.messages import Message
 from grader.solution.solution import Solution
 from grader.solution.tables import Shelf
-from grader.variants.compile_generator import compile_generator
+from grader.variants.compile_generator import compile_generator, undeclared_differences
 
 
 @dataclass(frozen=True)
@@ -78,8 +79,12 @@ def _check_exam(course: CourseFolder, name: str) -> Iterator[Finding]:
     can_mark = behaviour.is_solvable(printed) and all(from_error(error).code != "dimension" for error in problems.found)
     generator = compile_generator(exam, problems)
     findings += check_structure(exam)
+    findings += [
+        from_check(*doubt) for doubt in (*exam.doubts, *(undeclared_differences(generator) if generator else ()))
+    ]
     if can_mark:
         findings += [item for rule in behaviour.RULES for item in rule(printed)]
+        findings += alike_values(printed)
         findings += check_samples(printed, generator)
     if can_mark and generator:
         from grader.checking.variant_search import check_generator

@@ -33,7 +33,7 @@ _LOADING_CODES = {
     "exam-rubric-mismatch": "rubric.part_not_in_rubric rubric.part_not_in_exam rubric.unknown_ask",
     "points-sum": "rubric.total_points rubric.part_points rubric.route_points rubric.checklist_points",
     "mistake-points": "rubric.mistake_points",
-    "dimension": "rubric.dimension rubric.wrong_dimension",
+    "dimension": "rubric.dimension rubric.wrong_dimension rubric.open_unit",
     "undefined": "rubric.undefined",
     "no-valid-variant": "variants.nothing_passes",
 }
@@ -49,6 +49,11 @@ OWN_CODES: dict[str, Severity] = {
     "unreachable-points": "warning",
     "ambiguous-number": "warning",
     "cut-text": "warning",
+    "open-unit": "warning",
+    "temperature-or-difference": "warning",
+    "turns-or-radians": "warning",
+    "log-base": "warning",
+    "alike-values": "warning",
     "expect-differs": "error",
     "expect-drifts": "warning",
     "stale-erratum": "error",
@@ -82,7 +87,9 @@ def finding(code: str, place: Place, /, **fields: object) -> Finding:
 
 
 def from_check(message: Message, place: Place) -> Finding:
-    return Finding(message.key.removeprefix("check.").replace("_", "-"), place, message)
+    """A code with several wordings has the keys `check.<code>_…`."""
+    name = message.key.removeprefix("check.").replace("_", "-")
+    return Finding(next(code for code in OWN_CODES if name.startswith(code)), place, message)
 
 
 def from_error(error: InputError) -> Finding:

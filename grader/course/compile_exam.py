@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import partial
 
 from grader.course.compile_step import StepCompiler, read_tolerance
+from grader.course.meanings.settling import settled
 from grader.errors import Place, Problems, did_you_mean
 from grader.formats.document import Document, Spot, load_document
 from grader.formats.exam import ExamFile, GivenKeys
@@ -15,13 +16,14 @@ from grader.formats.rubric import ConventionKeys, RubricFile, RubricPartKeys, St
 from grader.kinds import KINDS, RUBRIC_MODEL
 from grader.messages import Text
 from grader.notation.characters import spell_greek
-from grader.notation.quantities import NO_UNIT
+from grader.notation.quantities import NO_UNIT, Quantity
 from grader.solution.exam import Alternative, Exam, Part, Switch
 from grader.solution.formulas import Formula, FormulaCompiler, broken
-from grader.solution.givens import Given, read_given
+from grader.solution.givens import Given, read_row
+from grader.solution.meanings import Meanings
 from grader.solution.shapes import check_dimensions
 from grader.solution.steps import Step, Tolerance
-from grader.solution.tables import Shelf
+from grader.solution.tables import Row, Shelf
 
 MAX_READINGS = 64
 _ID = re.compile(r"[^\W\d_]\w{0,39}")
@@ -43,17 +45,24 @@ def compile_exam(course: CourseFolder, name: str, problems: Problems) -> Exam | 
     rubric = load_document(rubric_path, RUBRIC_MODEL, problems)
     if paper is None or rubric is None:
         return None
-    return _ExamCompiler(course, paper, rubric, problems).compile(name)
+    return settled(
+        lambda meanings, found: _ExamCompiler(course, paper, rubric, found, meanings).compile(name), problems
+    )
 
 
 class _ExamCompiler:
     def __init__(
-        self, course: CourseFolder, paper: Document[ExamFile], rubric: Document[RubricFile], problems: Problems
+        self,
+        course: CourseFolder,
+        paper: Document[ExamFile],
+        rubric: Document[RubricFile],
+        problems: Problems,
+        meanings: Meanings,
     ) -> None:
         self.course, self.paper, self.rubric, self.problems = course, paper, rubric, problems
         self.names: dict[str, Spot] = {}
         self.step_keys: dict[str, StepKeys] = {}
-        self.compiler = FormulaCompiler(self.names, Shelf(course, problems), problems)
+        self.compiler = FormulaCompiler(self.names, Shelf(course, problems, meanings), problems)
         self.unreadable_givens: dict[str, Formula] = {}
 
     def compile(self, name: str) -> Exam:
@@ -108,12 +117,16 @@ class _ExamCompiler:
         givens = {}
         for name, keys in written.items():
             table = self.compiler.shelf.get(keys.table, spot / name / "table") if keys.table else None
-            reader = partial(read_given, name, keys.label, table=table)
-            given = None if keys.table and not table else self.compiler.read(reader, keys.value, spot / name / "value")
-            if given:
-                givens[name] = given
-            else:
+            meanings, of_value = self.compiler.meanings, spot / name / "value"
+            stated: Quantity | Row | None = None
+            if table:
+                stated = self.compiler.read(partial(read_row, table=table), keys.value, of_value)
+            elif not keys.table:
+                stated = self.compiler.read(partial(meanings.quantity, spot=of_value), keys.value, of_value)
+            if stated is None:
                 self.unreadable_givens[name] = broken(spot / name)
+            else:
+                givens[name] = Given(name, keys.label, stated, table, keys.difference or name in meanings.differences)
         return givens
 
     def default_tolerance(self) -> Tolerance:

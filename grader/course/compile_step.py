@@ -7,18 +7,20 @@ from grader.formats.document import Spot
 from grader.formats.rubric import HALF, MistakeKeys, StepKeys
 from grader.kinds import KINDS
 from grader.notation.phrases import Phrases
-from grader.notation.quantities import NO_UNIT, NamedUnit, named_unit, read_quantity
+from grader.notation.quantities import NO_UNIT, NamedUnit, read_quantity
 from grader.solution.formulas import FormulaCompiler, broken
 from grader.solution.steps import Mistake, Step, Tolerance
 
 
 def read_tolerance(text: str, unit: NamedUnit, spot: Spot, compiler: FormulaCompiler) -> Tolerance | None:
-    quantity = compiler.read(read_quantity, text, spot)
+    quantity = compiler.read(lambda typed: read_quantity(typed, unit.unit.dimension), text, spot)
     if quantity is None:
         return None
     size = quantity.typed.value * quantity.unit.unit.factor
     if quantity.unit.spelling in ("%", "‰") and 0 <= size < 1:
         return Tolerance(relative=size)
+    if unit.unit.level and quantity.unit.spelling == "dB" and size >= 0:
+        return Tolerance(relative=unit.unit.to_si(size) / unit.unit.factor - 1)
     same_kind = quantity.unit.unit.dimension == unit.unit.dimension
     if size >= 0 and same_kind and bool(quantity.unit.spelling) == bool(unit.spelling):
         return Tolerance(absolute=size)
@@ -34,13 +36,16 @@ class StepCompiler:
         self.tolerance, self.all_steps = tolerance, all_steps
 
     def compile(self, name: str, part: str, keys: StepKeys, spot: Spot) -> Step:
-        unit = self.compiler.read(named_unit, keys.unit, spot / "unit")
+        unit = self.compiler.unit(keys.unit, spot / "unit")
+        unit = unit and self.compiler.meanings.of_step(name, unit)
         step = KINDS[keys.kind](name, part, keys.points, broken(spot), keys, spot, self.tolerance, unit or NO_UNIT)
         if not self.has_right_keys(step) or unit is None:
             return step
         step = step.compiled(self.compiler, self.all_steps)
         if keys.tolerance and (own := read_tolerance(keys.tolerance, step.unit, spot / "tolerance", self.compiler)):
             step = replace(step, tolerance=own)
+        if zero := step.unit.unit.offset:
+            step = replace(step, tolerance=step.tolerance._replace(zero=zero))
         also = (step.way(text, spot / "also" / index, self.compiler) for index, text in enumerate(keys.also))
         mistakes = (self.mistake(step, name, mistake) for name, mistake in keys.mistakes.items())
         return replace(step, also=tuple(also), mistakes=tuple(mistakes))

@@ -1,6 +1,6 @@
 """`exams/X.yaml`: what a student may see."""
 
-from grader.formats.fields import NO_TEXT, ById, Format, Keys, Scalar, Scalars, Whole, Wording, key
+from grader.formats.fields import NO_TEXT, ById, Format, Keys, Scalar, Scalars, Switch, Whole, Wording, key
 
 
 class GivenKeys(Keys):
@@ -9,6 +9,7 @@ class GivenKeys(Keys):
     value: Scalar = key("A number with its unit, or the name of a row of `table`.")
     label: Wording = key("What the value is, in words.", NO_TEXT)
     table: str = key("The table that the value names a row of, such as steels.", "")
+    difference: Switch | None = key("yes: a temperature difference, so 30 °C is 30 K. no: a temperature.", None)
 
 
 class BlockKeys(Keys):

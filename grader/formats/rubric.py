@@ -58,6 +58,7 @@ class StepKeys(Keys):
     unit: Scalar = key("The unit of the model answer. Any equal unit counts.", "")
     tolerance: Scalar = key("Relative (2 %) or absolute (10 1/min).", "")
     either_sign: Switch = key("The sign depends on the student's arrow and does not count.", False)
+    close_to: Scalars = key("Givens, steps and tables whose values the result is known to come close to.", ())
     checklist: ById[ItemKeys] = key("For a sketch or prose: what earns the points.", {})
     model: Wording = key("For a sketch or prose: a model answer.", NO_TEXT)
     mistakes: ById[MistakeKeys] = key("The mistakes that students make here, by name.", {})

@@ -1,5 +1,6 @@
 """`kind: choice`: the first row of a table that holds, named by its designation."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import Self
 
@@ -11,15 +12,20 @@ from grader.marking.own_work import Work, applies
 from grader.marking.result import FULL_VERDICTS
 from grader.marking.verdicts import Mark, mistake_mark, review, several_answers
 from grader.messages import Message, Text, word
+from grader.notation.characters import plain
+from grader.notation.errors import NotationError
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.tree import Node, Symbol
 from grader.notation.phrases import NEGATIONS, pieces
-from grader.notation.statements import offers
+from grader.notation.remarks import without_references
+from grader.notation.statements import CONCLUSION, offers
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.graph import Scope
 from grader.solution.tables import Row, placeholders, same_pick
 from grader.solution.worked.boxes import Box, symbol
 from grader.solution.worked.lines import Line, Working, chain
+
+_BARE_NUMBER = re.compile(r"(?<![\w.,^])[0-9]+(?:[.,][0-9]+)?(?![\w.,]| ?(?:[%€°]|[^\W\dx]))")
 
 
 class ChoiceKeys(ChosenKeys):
@@ -46,8 +52,9 @@ class ChoiceStep(ChosenStep):
         rows = self.chooser.table.rows_in(text)
         if not rows:
             return review("unreadable", Message("marking.not_in_table"))
-        if len(rows) > 1 or len(offers(text)) > 1 or NEGATIONS.intersection(pieces(text)):
+        if len(rows) > 1 or len(offers(text)) > 1 or "!=" in plain(text) or NEGATIONS.intersection(pieces(text)):
             return several_answers(wrong_pick(self, rows[0], work)._replace(instead=(*rows[1:], work.expected(self))))
+        self._require_no_stray_number(text, rows[0])
         mark = mark_pick(self, self.chooser, rows[0], work)
         if mark.verdict not in FULL_VERDICTS:
             return mark
@@ -59,6 +66,16 @@ class ChoiceStep(ChosenStep):
             if table and any(not same_pick(row, work.truth[name]) for row in table.rows_in(text)):
                 return work.share_mark(self, "designation", mark.own)._replace(shows=mark.shows)
         return mark
+
+    def _require_no_stray_number(self, text: str, row: Row) -> None:
+        """`IPE 360 / 400` offers two. A number with a unit, in a name, or in working does not."""
+        designation = self.keys.designation
+        known = {*pieces(f"{row.name} {' '.join(row.other_names)} {designation.en} {designation.de}")}
+        last = re.split(rf"{CONCLUSION}|\b(?:gewählt|chosen)\b", without_references(plain(text)))[-1]
+        for statement in re.split(r";|, |[()]", last):
+            for found in _BARE_NUMBER.finditer(statement) if "=" not in statement else ():
+                if pieces(found[0])[0] not in known:
+                    raise NotationError("notation.may_change_it", text=found[0])
 
     def worded(self, value: float, scope: Scope) -> object:
         return with_rows(self.keys.designation or Text(f"{{{self.id}}}"), self.id, value, scope)

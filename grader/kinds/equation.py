@@ -20,8 +20,8 @@ from grader.notation.characters import plain
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.tokens import Clash
 from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, symbols_of, walk
-from grader.notation.expressions.typed import read_expression
-from grader.notation.quantities import NO_UNIT, named_unit
+from grader.notation.expressions.typed import expression_readings
+from grader.notation.quantities import NO_UNIT
 from grader.notation.statements import members, offers
 from grader.solution.formulas import Formula, FormulaCompiler
 from grader.solution.graph import Scope
@@ -52,7 +52,7 @@ class EquationStep(ExpressionStep):
         if name not in others:
             compiler.problems.add(spot.place, "rubric.unknown_symbol", symbol=name, hint=did_you_mean(name, others))
             return self
-        step = replace(self, unit=compiler.read(named_unit, others[name].unit, spot) or NO_UNIT)
+        step = replace(self, unit=compiler.unit(others[name].unit, spot) or NO_UNIT)
         return replace(step, formula=step.way(self.keys.equation, self.spot / "equation", compiler))
 
     def way(self, text: str, spot: Spot, compiler: FormulaCompiler) -> Formula:
@@ -112,6 +112,8 @@ def _mark_equation(step: EquationStep, text: str, work: Work) -> Mark:
 
 def _read_residual(text: str, unknown: str, work: Work) -> Operation:
     """`ΣM_A = 0 = …` and `ΣM_A = 0: … = …` both end in the two sides."""
+    if re.search("[<>]", re.sub("[=-]>", "", plain(text))):
+        raise NotationError("marking.needs_equation", unknown=unknown)
     sides: list[str] = []
     for member in members(plain(text).replace("\n", " ")):
         heading = _SUM_OF.fullmatch(member)
@@ -120,18 +122,17 @@ def _read_residual(text: str, unknown: str, work: Work) -> Operation:
         sides.append("0")
     if len(sides) < 2:
         raise NotationError("marking.needs_equation", unknown=unknown)
-    vocabulary, thousands = work.exam.vocabulary, work.thousands
+    vocabulary = work.exam.vocabulary
+    dialect = vocabulary.dialect(work.thousands, Clash.UNIT_AFTER_NUMBER)
     for pair in reversed(list(pairwise(sides))):
         try:
-            tree: Node = read_expression(
-                "({}) - ({})".format(*pair), None, vocabulary, thousands, Clash.UNIT_AFTER_NUMBER
-            )[0]
+            readings = expression_readings("({}) - ({})".format(*pair), None, vocabulary, dialect)
+            tree = next((found.tree for found in readings if unknown in symbols_of(found.tree)), None)
         except NotationError:
             if pair == tuple(sides[-2:]):
                 raise
             continue
-        if unknown in symbols_of(tree):
-            assert isinstance(tree, Operation)
+        if isinstance(tree, Operation):
             return tree
     raise NotationError("marking.needs_equation", unknown=unknown)
 

@@ -13,12 +13,13 @@ from grader.kinds.quantity.closeness import tens_between
 from grader.kinds.quantity.own_values import has_right_unit
 from grader.marking.own_work import Work
 from grader.marking.result import FULL_VERDICTS, ZERO
-from grader.marking.verdicts import Mark, lesser_mark, review, several_answers
+from grader.marking.verdicts import Mark, lesser_mark, review, several_answers, unless_right_otherwise
 from grader.messages import Message
 from grader.notation.errors import NotationError
 from grader.notation.expressions.dimension_rules import Shape
-from grader.notation.quantities import read_quantity
+from grader.notation.quantities import Quantity, read_quantity
 from grader.notation.units.dimensions import NEVER_NEGATIVE
+from grader.notation.values import Value
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.shapes import DimensionChecker
 from grader.solution.steps import Step
@@ -41,15 +42,18 @@ class SizeStep(ChosenStep, AmountStep):
     def compiled(self, compiler: FormulaCompiler, others: Mapping[str, StepKeys]) -> Self:
         keys, spot = self.keys, self.spot
         table = compiler.shelf.get(keys.table, spot / "table") if keys.table else None
-        every = compiler.read(read_quantity, keys.every, spot / "every") if keys.every else None
+        every = compiler.read(self._read_every, keys.every, spot / "every") if keys.every else None
         if (every and every.si <= 0) or (table and not table.size):
             compiler.problems.add(spot.place, "rubric.no_sizes")
             return self
         return self.choosing(compiler, table, every.si if every else 0.0) if table or every else self
 
+    def _read_every(self, text: str) -> Quantity:
+        return read_quantity(text, self.unit.unit.dimension)
+
     def check_dimensions(self, checker: DimensionChecker) -> None:
         if self.chooser:
-            units = {"unit": self.unit} | ({"every": read_quantity(self.keys.every).unit} if self.keys.every else {})
+            units = {"unit": self.unit} | ({"every": self._read_every(self.keys.every).unit} if self.keys.every else {})
             for name, unit in units.items():
                 checker.require(checker.wanted(self), Shape(unit.unit.dimension), self.spot / name, self.id)
         super().check_dimensions(checker)
@@ -59,10 +63,14 @@ class SizeStep(ChosenStep, AmountStep):
         return self.unit.unit.dimension in NEVER_NEGATIVE
 
     def judge(self, text: str, work: Work) -> Mark:
-        assert self.chooser is not None
-        values = work.read(self, text, work.thousands).values
-        if not values:
+        answer = work.read(self, text, work.thousands)
+        if not answer.values:
             raise NotationError("notation.no_value")
+        others = (self._mark((other,), work) for other in answer.others)
+        return unless_right_otherwise(self._mark(answer.values, work), others)
+
+    def _mark(self, values: tuple[Value, ...], work: Work) -> Mark:
+        assert self.chooser is not None
         sizes = [value.si if has_right_unit(self, value) else self.unit.unit.to_si(value.number) for value in values]
         if len(values) > 1:
             return several_answers(wrong_pick(self, self.chooser.standard(sizes[0]) or sizes[0], work))

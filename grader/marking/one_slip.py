@@ -187,9 +187,13 @@ def _unit_of(name: str, work: Work) -> NamedUnit:
     if name in work.graph.steps and work.graph.steps[name].unit.spelling:
         return work.graph.steps[name].unit
     if given := _stated(name, work):
-        return given.unit
+        return given.unit.as_difference() if work.solution.stated[name].is_difference else given.unit
     keys, dimension = work.exam.rubric.content.values.get(name), work.exam.vocabulary.shapes[name].dimension
-    return named_unit(keys.unit if keys and keys.unit else describe(dimension)) if dimension != NUMBER else NO_UNIT
+    return (
+        named_unit(keys.unit if keys and keys.unit else describe(dimension), dimension)
+        if dimension != NUMBER
+        else NO_UNIT
+    )
 
 
 def _apply(explanation: _Explanation, work: Work) -> None:

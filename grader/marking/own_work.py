@@ -12,6 +12,7 @@ from grader.notation.answers import Answer, read_answer
 from grader.notation.errors import Undefined
 from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.units.dimensions import NEVER_NEGATIVE
+from grader.notation.values import ValueReader
 from grader.solution.exam import Reading
 from grader.solution.formulas import Formula
 from grader.solution.solution import Solution
@@ -117,10 +118,14 @@ class Work:
             return not step.is_never_negative
         return self.exam.vocabulary.shapes.get(name, Shape()).dimension not in NEVER_NEGATIVE
 
+    def reader(self, step: Step, thousands: str) -> ValueReader:
+        return ValueReader(step.unit, self.exam.vocabulary, thousands, step.formula.tree)
+
     def read(self, step: Step, text: str, thousands: str) -> Answer:
         key = (step, thousands)
         if key not in self.answers:
-            self.answers[key] = read_answer(text, step.unit.unit, self.exam.vocabulary, thousands, step.id)
+            label = f"{step.keys.label.en} {step.keys.label.de}"
+            self.answers[key] = read_answer(text, self.reader(step, thousands), step.id, label)
         return self.answers[key]
 
     def upstream(self, needs: Iterable[str]) -> list[str]:

@@ -10,6 +10,7 @@ from grader.messages import Message, listed
 from grader.notation.numbers.reading import decimal_marks
 from grader.notation.statements import MAX_ANSWER_LENGTH, is_blank
 from grader.solution.exam import Exam
+from grader.solution.steps import Step
 
 MAX_WARNINGS = 30
 
@@ -48,17 +49,18 @@ def bind(exam: Exam, submission: Submission) -> Script:
             script.warn("marking.answered_twice", step=name, first=lines[name], line=entry.line)
     for name, text in [item for item in script.texts.items() if "=" in item[1] or ":" in item[1]]:
         if not exam.steps[name].by_teacher:
-            _take_further_answers(exam, text, lines[name], script)
+            _take_further_answers(exam, exam.steps[name], text, lines[name], script)
     script.decimal = submission.decimal.strip("?") if submission.decimal else _shown_decimal_mark(exam, script)
     return script
 
 
-def _take_further_answers(exam: Exam, text: str, line: int, script: Script) -> None:
-    """`T_1: 298 K; V_2 = 159 cm³` answers V_2 too, unless V_2 has a line of its own."""
+def _take_further_answers(exam: Exam, step: Step, text: str, line: int, script: Script) -> None:
+    """`T_1: 298 K; V_2 = 159 cm³` answers V_2 too, unless it has a line of its own or is a column of the table."""
+    columns = step.table.units if step.table else ()
     statements = re.split(r";|, |\n", text[:MAX_ANSWER_LENGTH])
     for statement in statements if len(statements) > 1 else ():
         found = re.fullmatch(r" *(\w+) *[:=](.+)", statement)
-        if found and found[1] in exam.steps and not script.texts.get(found[1]):
+        if found and found[1] in exam.steps and found[1] not in columns and not script.texts.get(found[1]):
             script.texts[found[1]] = found[2].strip()
             script.warn("marking.answer_inside_another", line=line, step=found[1], text=found[2].strip()[:60])
 

@@ -2,9 +2,9 @@
 
 from grader.marking.own_work import Basis
 from grader.marking.verdicts import Slip
-from grader.notation.answers import Value
 from grader.notation.errors import Undefined
 from grader.notation.units.values import ONE
+from grader.notation.values import Value
 from grader.solution.formulas import Formula
 
 
@@ -46,4 +46,4 @@ def rounding_half(typed: Value) -> float:
     """
     if typed.typed is None:
         return 0.0
-    return min(typed.typed.half_step(3), 0.05 * abs(typed.number)) * (typed.unit or ONE).factor
+    return min(typed.typed.half_step(3), 0.05 * abs(typed.number)) * (typed.unit or ONE).size_at(typed.number)

@@ -1,13 +1,13 @@
 """The judgement of one written answer, and what later steps may take from it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from enum import IntEnum
 from typing import Any, NamedTuple
 
-from grader.marking.result import ZERO, Verdict
+from grader.marking.result import FULL_VERDICTS, ZERO, Verdict
 from grader.messages import Message, listed
-from grader.notation.answers import Value
+from grader.notation.values import Value
 from grader.solution.steps import Mistake, Step
 
 
@@ -75,6 +75,21 @@ def review(cause: str | None, reason: Message, own: Own | None = None) -> Mark:
 
 def unreadable(why: Message) -> Mark:
     return review("unreadable", Message("marking.unreadable", why=why))
+
+
+def unless_right_otherwise(mark: Mark, others: Iterable[Mark]) -> Mark:
+    """`others` are the marks of other ordinary readings of the same characters."""
+    if mark.verdict in FULL_VERDICTS or mark.verdict == "review":
+        return mark
+    right = next((other for other in others if other.verdict in FULL_VERDICTS), None)
+    return review("ambiguous", Message("marking.other_reading"), either_own(right, mark)) if right else mark
+
+
+def either_own(one: Mark, other: Mark) -> Own | None:
+    """Later steps may go on from either reading."""
+    if one.own is None or other.own is None:
+        return None
+    return one.own._replace(slip=max(one.own.slip, Slip.NOTATION), instead=(other.own.value,))
 
 
 def several_answers(own: Own | None = None) -> Mark:

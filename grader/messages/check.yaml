@@ -73,3 +73,45 @@ rejected_draws:
 cut_text:
   en: "The text ends at the #, which starts a comment. Put the whole text in \"quotes\"."
   de: "Der Text endet beim #, das einen Kommentar einleitet. Setzen Sie den ganzen Text in \"Anführungszeichen\"."
+open_unit:
+  en: "“{unit}” is read as {taken}. If you mean something else, put all that is below the line in brackets, and write kilo with a small k. If you mean this, write it with the divisor last."
+  de: "„{unit}“ wird als {taken} gelesen. Ist anderes gemeint, klammern Sie alles unter dem Bruchstrich und schreiben Sie Kilo mit kleinem k. Ist dies gemeint, schreiben Sie den Teiler zuletzt."
+open_unit_pound:
+  en: "Nothing in this exam says whether its pounds are masses or forces, so answers count either way. Write lbm for a mass and lbf for a force."
+  de: "Nichts in dieser Prüfung sagt, ob ihre Pfund Massen oder Kräfte sind; Antworten gelten daher in beiden Lesarten. Schreiben Sie lbm für eine Masse und lbf für eine Kraft."
+temperature_or_difference:
+  en: "{id} counts as {kelvin} in {step}. If it is a temperature difference, write it as {{value: …, difference: yes}}; if it is a temperature, with “difference: no”."
+  de: "{id} zählt in {step} als {kelvin}. Ist es eine Temperaturdifferenz, schreiben Sie {{value: …, difference: yes}}; ist es eine Temperatur, „difference: no“."
+temperature_or_difference_step:
+  en: "{id} is taken for a temperature far below 0 °C. If it is a difference, add “difference: yes”; otherwise “difference: no”."
+  de: "{id} gilt als Temperatur weit unter 0 °C. Ist es eine Differenz, ergänzen Sie „difference: yes“, sonst „difference: no“."
+temperature_or_difference_literal:
+  en: "{typed} counts from absolute zero here. Write it in K, whether it is a difference or a temperature."
+  de: "{typed} zählt hier ab dem absoluten Nullpunkt. Schreiben Sie es in K, ob Differenz oder Temperatur."
+temperature_or_difference_converted:
+  en: "Temperatures convert themselves, so the 273 K count twice here. Leave them out, and let “unit” say K or °C."
+  de: "Temperaturen werden von selbst umgerechnet; die 273 K zählen hier also doppelt. Lassen Sie sie weg und geben Sie unter „unit“ K oder °C an."
+temperature_or_difference_derived:
+  en: "{id} is a temperature difference in the rubric, but counts from absolute zero here. Add “difference: yes” to the given. Codes handed out may then be void; a manifest is not."
+  de: "{id} ist im Schema eine Temperaturdifferenz, zählt hier aber ab dem absoluten Nullpunkt. Ergänzen Sie bei der Angabe „difference: yes“. Ausgegebene Codes können dann ungültig sein, ein Manifest nicht."
+turns_or_radians:
+  en: "The formula of {id} mixes revolutions (rpm, Hz, 1/min) with radians, and has no 2π. Write 2 * pi * n for the angular speed of n, and divide an angular speed by (2 * pi) for rpm or Hz. If no 2π belongs here, write the unit as 1/s."
+  de: "Die Formel für {id} mischt Umdrehungen (rpm, Hz, 1/min) mit Radiant und enthält kein 2π. Schreiben Sie 2 * pi * n für die Winkelgeschwindigkeit zu n, und teilen Sie eine Winkelgeschwindigkeit für 1/min oder Hz durch (2 * pi). Gehört hier kein 2π hin, schreiben Sie die Einheit als 1/s."
+turns_or_radians_minute:
+  en: "Minutes convert themselves, so a 60 or 30 in the formula of {id} counts twice. Write 2 * pi * n alone."
+  de: "Minuten werden von selbst umgerechnet; eine 60 oder 30 in der Formel für {id} zählt also doppelt. Schreiben Sie nur 2 * pi * n."
+log_base:
+  en: "“log” is taken for the natural logarithm here. Write ln if you mean that, and lg for base 10."
+  de: "„log“ gilt hier als natürlicher Logarithmus. Schreiben Sie ln, wenn Sie diesen meinen, und lg für die Basis 10."
+alike_values:
+  en: "{step} is {value}, and its tolerance cannot tell that from {other}, so copying earns the points. Tighten “tolerance” or change a given. If it is meant, add “close_to: [{name}]”."
+  de: "{step} ist {value}; die Toleranz kann das nicht unterscheiden von: {other}. Abschreiben bringt also die Punkte. Verengen Sie „tolerance“ oder ändern Sie eine Angabe. Ist es gewollt, ergänzen Sie „close_to: [{name}]“."
+the_given:
+  en: "the given {id} = {value}"
+  de: "Angabe {id} = {value}"
+the_cell:
+  en: "the cell {value} of {table}"
+  de: "Zelle {value} in {table}"
+the_result:
+  en: "the result {id}"
+  de: "Ergebnis {id}"

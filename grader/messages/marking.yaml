@@ -181,3 +181,9 @@ answer_inside_another:
 earlier_member_right:
   en: "An earlier value in this chain is right, and the last is a quantity of another kind. The teacher decides."
   de: "Ein früherer Wert dieser Kette stimmt, und der letzte ist eine Größe anderer Art. Die Lehrkraft entscheidet."
+other_reading:
+  en: "It is right under another reading of what is written. The teacher decides."
+  de: "In einer anderen Lesart des Geschriebenen stimmt es. Die Lehrkraft entscheidet."
+other_sense:
+  en: "A word in it may reverse the sign, and the mark depends on that. The teacher decides."
+  de: "Ein Wort darin kann das Vorzeichen umkehren, und davon hängt die Bewertung ab. Die Lehrkraft entscheidet."

@@ -4,9 +4,6 @@ number_too_large:
 unknown_unit:
   en: "“{unit}” is not a known unit. Check its spelling and letter case."
   de: "„{unit}“ ist keine bekannte Einheit. Prüfen Sie die Schreibweise, auch groß und klein."
-unit_in_doubt:
-  en: "A unit's letter case leaves its meaning open."
-  de: "Die Groß- und Kleinschreibung einer Einheit lässt ihre Bedeutung offen."
 unknown_word:
   en: "“{word}” is neither a unit nor a symbol of this exam."
   de: "„{word}“ ist weder eine Einheit noch ein Formelzeichen dieser Prüfung."
@@ -58,3 +55,24 @@ dimensions_differ:
 both_sides:
   en: "{left} on one side, {right} on the other. The second lacks a factor of {factor}."
   de: "{left} auf der einen Seite, {right} auf der anderen. Der zweiten fehlt der Faktor {factor}."
+unit_in_doubt:
+  en: "The letter case of “{unit}” leaves its meaning open: m is milli, and M is mega."
+  de: "Groß- und Kleinschreibung von „{unit}“ lassen die Bedeutung offen: m ist Milli, M ist Mega."
+unknown_function:
+  en: "“{name}” is not a known function. {hint}"
+  de: "„{name}“ ist keine bekannte Funktion. {hint}"
+may_change_it:
+  en: "“{text}” may change what the value means."
+  de: "„{text}“ kann ändern, was der Wert bedeutet."
+two_signs:
+  en: "It has two signs, and so offers two values."
+  de: "Sie hat zwei Vorzeichen und bietet damit zwei Werte an."
+not_solved:
+  en: "The line does not give {step} itself. Solve it for {step}."
+  de: "Die Zeile gibt nicht {step} selbst an. Nach {step} auflösen."
+level_in_arithmetic:
+  en: "Levels do not add as other units do. Write the result."
+  de: "Pegel addieren sich nicht wie andere Einheiten. Bitte das Ergebnis angeben."
+reads_two_ways:
+  en: "“{text}” can be read two ways, also as {other}. Write a decimal number."
+  de: "„{text}“ lässt sich zweifach lesen, auch als {other}. Bitte eine Dezimalzahl schreiben."

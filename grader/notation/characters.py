@@ -19,17 +19,15 @@ _SIGNS = str.maketrans(
         **dict.fromkeys("·⋅∙•×∗✕", "*"),
         **dict.fromkeys("−–—‐‑‒", "-"),
         **dict.fromkeys("÷⁄∕", "/"),
-        **dict.fromkeys("’‘´`", "'"),
+        **dict.fromkeys("’‘´`′", "'"),
+        **dict.fromkeys("″“”„", '"'),
         **dict.fromkeys("º˚", "°"),
-        **dict.fromkeys("\u200b\u200c\u200d\u2060\ufeff\u00ad", ""),
         "≤": "<=",
         "≥": ">=",
         "≠": "!=",
-        "½": "(1/2)",
-        "¼": "(1/4)",
-        "¾": "(3/4)",
     }
 )
+_FRACTION = re.compile("(?:(?<![0-9.,^/])([0-9]+) ?)?([¼-¾⅐-⅞])")
 _SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _SUBSCRIPT = re.compile("_?[₀-₉ₐ-ₜ]+")
 
@@ -37,12 +35,20 @@ _SUBSCRIPT = re.compile("_?[₀-₉ₐ-ₜ]+")
 def plain(text: str) -> str:
     """`1,5 × 10⁵ N·m²` becomes `1,5 * 10^5 N*m^2`."""
     if not text.isascii():
+        if not text.isprintable():  # Copying leaves marks of direction and joining behind.
+            text = "".join(character for character in text if unicodedata.category(character) != "Cf")
+        text = _FRACTION.sub(_fraction, text)
         text = _SUPERSCRIPT.sub(lambda found: "^" + found[0], text)
         text = _SUBSCRIPT.sub(lambda found: "_" + found[0].lstrip("_"), text)
         text = unicodedata.normalize("NFKC", text.translate(_SIGNS)).translate(_SIGNS)
     # Single blanks and line ends, so that no pattern can go back and forth over a long run of them.
     lines = (" ".join(line.split()) for line in text.replace("**", "^").split("\n"))
     return "\n".join(filter(None, lines))
+
+
+def _fraction(found: re.Match[str]) -> str:
+    fraction = unicodedata.normalize("NFKC", found[2])
+    return f"({found[1]}+{fraction})" if found[1] else f"({fraction})"
 
 
 def spell_greek(name: str) -> str:

@@ -6,12 +6,12 @@ from decimal import Decimal
 from functools import cached_property
 from itertools import product
 
-from grader.errors import Problems
+from grader.errors import Place, Problems
 from grader.formats.document import Document
 from grader.formats.exam import ExamFile
 from grader.formats.folders import CourseFolder
 from grader.formats.rubric import PolicyKeys, RubricFile, SharesKeys
-from grader.messages import Text
+from grader.messages import Message, Text
 from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
 from grader.solution.formulas import Formula, FormulaCompiler, broken
@@ -75,6 +75,8 @@ class Exam:
     switches: tuple[Switch, ...]
     compiler: FormulaCompiler
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
+    doubts: list[tuple[Message, Place]] = field(default_factory=list)
+    """Where the author's intent is not plain: warnings for `grade check`."""
     _graphs: dict[Reading, Graph] = field(default_factory=dict)
 
     @property

@@ -9,15 +9,26 @@ from grader.formats.document import Spot
 from grader.messages import Text
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import Compute, Values, compile_tree
-from grader.notation.expressions.parser import parse_formula
-from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, difference, rewrite, symbols_of, walk
+from grader.notation.expressions.tree import (
+    Literal,
+    Node,
+    Operation,
+    Symbol,
+    difference,
+    literals_of,
+    rewrite,
+    symbols_of,
+    walk,
+)
 from grader.notation.quantities import NamedUnit
+from grader.notation.units.words import is_usual_unit
 from grader.solution.roots import Solver, only_root
 from grader.solution.tables import Shelf, Table, placeholders
 
 Read = TypeVar("Read")
 _REPORTED_AS = {
     "notation.unknown_unit": "rubric.unknown_unit",
+    "notation.unit_in_doubt": "rubric.unknown_unit",
     "notation.dimensions_differ": "rubric.dimension",
     "rubric.no_such_row": "rubric.unknown_row",
 }
@@ -57,8 +68,12 @@ def needs_of(formulas: Iterable[Formula | None], without: str = "") -> tuple[str
 class FormulaCompiler:
     def __init__(self, names: Collection[str], shelf: Shelf, problems: Problems) -> None:
         self.names, self.shelf, self.problems = names, shelf, problems
+        self.meanings = shelf.meanings
         self.tables: dict[str, Table] = {}
         """The tables that formulas name."""
+
+    def report_to(self, problems: Problems) -> None:
+        self.problems = self.shelf.problems = problems
 
     def read(self, reader: Callable[[str], Read], text: str, spot: Spot) -> Read | None:
         try:
@@ -68,8 +83,25 @@ class FormulaCompiler:
             self.problems.add(spot.place, key, cause=error.message)
             return None
 
+    def unit(self, text: str, spot: Spot) -> NamedUnit | None:
+        return self.read(lambda spelling: self.meanings.unit(spelling, spot), text, spot)
+
+    def _parsed(self, text: str, spot: Spot, free: Collection[str]) -> Node:
+        """An id before a bracket, or one that is also a rare unit after a number, has lost its `*`."""
+        try:
+            tree = self.meanings.formula(text, spot)
+        except NotationError as error:
+            name = error.message.fields.get("name")
+            if error.message.key == "notation.unknown_function" and (name in self.names or name in free):
+                raise NotationError("notation.sign_missing", text="(") from None
+            raise
+        for name in (literal.unit_text for literal in literals_of(tree)):
+            if (name in self.names or name in free) and not is_usual_unit(name):
+                raise NotationError("notation.sign_missing", text=name)
+        return tree
+
     def formula(self, text: str, spot: Spot, free: Collection[str] = ()) -> Formula:
-        tree = self.read(parse_formula, text, spot)
+        tree = self.read(lambda typed: self._parsed(typed, spot, free), text, spot)
         if tree and "e" not in self.names and "e" not in free:
             tree = rewrite(tree, lambda node: Operation("euler") if node == Symbol("e") else None)
         if tree is None or not self.knows_all(tree, spot, free):

@@ -1,7 +1,7 @@
 """The values that an exam hands to a student."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from grader.errors import did_you_mean
 from grader.messages import Language, Text
@@ -17,15 +17,19 @@ class Given:
     label: Text
     stated: Quantity | Row
     table: Table | None = None
+    is_difference: bool = False
+    """Of temperatures, so that 30 °C is 30 K."""
     value: float = field(init=False, compare=False)
     """In base units, or the row."""
     fingerprint: str = field(init=False, compare=False)
-    """The same for the same id and value, however the value is spelt."""
+    """The same for the same id and value, however the value is spelt, and whether or not it is a difference."""
 
     def __post_init__(self) -> None:
         value = self.stated if isinstance(self.stated, Row) else self.stated.si
-        object.__setattr__(self, "value", value)
         object.__setattr__(self, "fingerprint", f"{self.id}={value.name if isinstance(value, Row) else f'{value:.9g}'}")
+        if self.is_difference and isinstance(self.stated, Quantity):
+            value = self.stated.typed.value * self.stated.unit.unit.factor
+        object.__setattr__(self, "value", value)
 
     @property
     def shape(self) -> Shape:
@@ -39,7 +43,9 @@ class Given:
 
     def restated(self, text: str) -> "Given":
         """The same given with another value, as in a variant."""
-        other = read_given(self.id, self.label, text, self.table)
+        other = replace(
+            self, stated=read_row(text, self.table) if self.table else read_quantity(text, self.shape.dimension)
+        )
         if other.shape.dimension != self.shape.dimension:
             sides = mismatch(self.shape.dimension, other.shape.dimension)
             raise NotationError("notation.dimensions_differ", operation=self.id, sides=sides)
@@ -49,11 +55,9 @@ class Given:
 Givens = Mapping[str, Given]
 
 
-def read_given(name: str, label: Text, text: str, table: Table | None) -> Given:
-    if table is None:
-        return Given(name, label, read_quantity(text))
+def read_row(text: str, table: Table) -> Row:
     row = table.row_named(text)
     if row is None:
         hint = did_you_mean(text, (row.name for row in table.rows))
         raise NotationError("rubric.no_such_row", row=text, table=table.id, hint=hint)
-    return Given(name, label, row, table)
+    return row

@@ -9,8 +9,7 @@ from grader.notation.expressions.dimension_rules import Shape, mismatch, shape_o
 from grader.notation.expressions.tree import COMPARISONS, Node, Operation, Symbol, symbols_of
 from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
-from grader.notation.quantities import named_unit
-from grader.notation.units.compound import exact_unit
+from grader.notation.units.compound import stated_unit
 from grader.notation.units.dimensions import Dimension
 from grader.solution.exam import Exam
 from grader.solution.formulas import is_broken
@@ -68,7 +67,7 @@ class DimensionChecker:
                 self.shapes[name] = shape
         for name, keys in exam.rubric.content.values.items():
             spot = exam.rubric.root / "values" / name / "unit"
-            if keys.unit and (unit := exam.compiler.read(named_unit, keys.unit, spot)):
+            if keys.unit and (unit := exam.compiler.unit(keys.unit, spot)):
                 self.require(unit.unit.dimension, self.shapes.get(name), spot, name)
 
     def wanted(self, step: Step) -> Dimension:
@@ -109,7 +108,7 @@ def check_dimensions(exam: Exam) -> Vocabulary:
     checker.check_conventions()
     aliases = []
     for word, text in exam.paper.content.unit_meanings.items():
-        if unit := exam.compiler.read(exact_unit, text, exam.paper.root / "unit_meanings" / word):
+        if unit := exam.compiler.read(stated_unit, text, exam.paper.root / "unit_meanings" / word):
             aliases.append((word, unit))
     unspoken = {*exam.tables, *(step.id for step in exam.all_steps if step.is_guessable or not step.answer_is_value)}
     names = Names(name for name in checker.shapes if name not in unspoken)

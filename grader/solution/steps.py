@@ -32,12 +32,20 @@ if TYPE_CHECKING:
     from grader.solution.worked.lines import Line, Working
 
 
+LEAST_KELVIN = 0.1
+
+
 class Tolerance(NamedTuple):
     relative: float = 0.0
     absolute: float = 0.0
+    zero: float = 0.0
+    """Where the scale starts that the relative part is taken on, as at 0 °C."""
 
     def around(self, value: float) -> float:
-        return (self.relative * abs(value) + self.absolute) * (1 + FLOAT_NOISE) + 1e-12 * abs(value)
+        share = self.relative * abs(value - self.zero)
+        if self.zero and self.relative:
+            share = max(share, LEAST_KELVIN)
+        return (share + self.absolute) * (1 + FLOAT_NOISE) + 1e-12 * abs(value)
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -13,16 +13,19 @@ from grader.formats.document import Document, Spot, load_document
 from grader.formats.folders import TABLES_FOLDER, CourseFolder, shipped_course
 from grader.formats.table import TableFile
 from grader.messages import Language, Text
+from grader.notation.characters import plain
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.dimension_rules import Shape, mismatch, shape_of
 from grader.notation.expressions.evaluate import Compute, compile_tree
 from grader.notation.expressions.functions import FLOAT_NOISE
-from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import symbols_of
 from grader.notation.phrases import Phrases, pieces
-from grader.notation.quantities import NamedUnit, named_unit, read_quantity
+from grader.notation.quantities import NamedUnit, read_quantity
+from grader.notation.units.values import Unit
+from grader.solution.meanings import Meanings
 
 MAX_ROWS = 5000
+_CELL = re.compile(r"(\w+) ?[=:] ?([0-9]+(?:[.,][0-9]+)?(?: ?[^\W\d]+\b(?! ?[=:]))?)")
 PLACEHOLDER = re.compile(r"\{([^\W\d]\w*)\}")
 
 
@@ -96,7 +99,21 @@ class Table:
         found = self._names.find(words) or [
             hit for hit in self._figures_of_names.find(words) if "x" in words[hit.start : hit.end] or len(words) == 1
         ]
-        return list({hit.meaning.name: hit.meaning for hit in found}.values())
+        if not found and len(words) in (3, 4) and words[-2] == "x":  # No row is 4 x 36, so it is the 36 x 4.
+            found = self._figures_of_names.find(words[:-4:-1])
+        return list({hit.meaning.name: hit.meaning for hit in found}.values()) or self._rows_by_cells(text)
+
+    def _rows_by_cells(self, text: str) -> list[Row]:
+        """`D = 88,9 mm, s = 16 mm`, with every cell that a row's name is made of."""
+        written = dict(_CELL.findall(plain(text)))
+        columns = PLACEHOLDER.findall(self.source.content.name)
+        if not columns or not written.keys() >= {*columns}:
+            return []
+        try:
+            cells = {name: _cell_value(written[name], name, self.units[name].unit) for name in columns}
+        except NotationError:
+            return []
+        return [row for row in self.rows if all(same_pick(row.cells.get(name, 0), cells[name]) for name in cells)]
 
     def row_named(self, name: str) -> Row | None:
         return next((row for row in self.rows if pieces(name) in map(pieces, (row.name, *row.other_names))), None)
@@ -105,9 +122,10 @@ class Table:
 class Shelf:
     """A course's tables, loaded when first needed. They add to the shipped ones and replace those of their name."""
 
-    def __init__(self, course: CourseFolder, problems: Problems) -> None:
+    def __init__(self, course: CourseFolder, problems: Problems, meanings: Meanings | None = None) -> None:
+        self.meanings = meanings or Meanings()
         self._courses = (course, shipped_course())
-        self._problems = problems
+        self.problems = problems
         self._tables: dict[str, Table | None] = {}
 
     @cached_property
@@ -116,17 +134,18 @@ class Shelf:
 
     def get(self, name: str, spot: Spot) -> Table | None:
         if name not in self.ids:
-            self._problems.add(spot.place, "rubric.unknown_table", table=name, hint=did_you_mean(name, self.ids))
+            self.problems.add(spot.place, "rubric.unknown_table", table=name, hint=did_you_mean(name, self.ids))
             return None
         if name not in self._tables:
             path = next(path for course in self._courses if (path := course.file(TABLES_FOLDER, name)))
-            document = load_document(path, TableFile, self._problems)
-            self._tables[name] = _TableBuilder(document, self._problems).build(name) if document else None
+            document = load_document(path, TableFile, self.problems)
+            self._tables[name] = _TableBuilder(document, self.problems, self.meanings).build(name) if document else None
         return self._tables[name]
 
 
 class _TableBuilder:
-    def __init__(self, document: Document[TableFile], problems: Problems) -> None:
+    def __init__(self, document: Document[TableFile], problems: Problems, meanings: Meanings) -> None:
+        self.meanings = meanings
         self.document, self.content, self.problems = document, document.content, problems
         self.units: dict[str, NamedUnit] = {}
         self.formulas: dict[str, Compute] = {}
@@ -164,10 +183,10 @@ class _TableBuilder:
         return NotationError("notation.unknown_column", column=column, known=", ".join(self.units))
 
     def add_column(self, column: str) -> None:
-        keys = self.content.columns[column]
-        unit = named_unit(keys.unit)
+        keys, spot = self.content.columns[column], self.document.root / "columns" / column
+        unit = self.meanings.unit(keys.unit, spot)
         if keys.formula:
-            tree = parse_formula(keys.formula)
+            tree = self.meanings.formula(keys.formula, spot)
             if unknown := [symbol for symbol in symbols_of(tree) if symbol not in self.units]:
                 raise self.unknown_column(unknown[0])
             shapes = {name: Shape(known.unit.dimension) for name, known in self.units.items()}
@@ -183,7 +202,7 @@ class _TableBuilder:
             raise self.unknown_column(unknown[0])
         for chosen in product(*lists.values()):
             texts = dict(zip(lists, chosen, strict=True))
-            cells = {column: self.cell(column, text) for column, text in texts.items()}
+            cells = {column: _cell_value(text, column, self.units[column].unit) for column, text in texts.items()}
             try:
                 for column, compute in self.formulas.items():
                     cells[column] = cells[column] if column in cells else compute(cells)
@@ -198,14 +217,15 @@ class _TableBuilder:
     def name_from(self, texts: Mapping[str, str]) -> str:
         return PLACEHOLDER.sub(lambda found: texts[found[1]], self.content.name)
 
-    def cell(self, column: str, text: str) -> float:
-        quantity, unit = read_quantity(text), self.units[column].unit
-        if not quantity.unit.spelling:
-            return unit.to_si(quantity.typed.value)
-        if quantity.unit.unit.dimension != unit.dimension:
-            sides = mismatch(unit.dimension, quantity.unit.unit.dimension)
-            raise NotationError("notation.dimensions_differ", operation=column, sides=sides)
-        return quantity.si
+
+def _cell_value(text: str, column: str, unit: Unit) -> float:
+    quantity = read_quantity(text, unit.dimension)
+    if not quantity.unit.spelling:
+        return unit.to_si(quantity.typed.value)
+    if quantity.unit.unit.dimension != unit.dimension:
+        sides = mismatch(unit.dimension, quantity.unit.unit.dimension)
+        raise NotationError("notation.dimensions_differ", operation=column, sides=sides)
+    return quantity.si
 
 
 def fill(template: Text, wording_of: Callable[[str, Language], str | None]) -> Text:

@@ -1,6 +1,9 @@
 """From a generator file to a `Generator`, with every fault reported."""
 
+from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 
 from grader.errors import NOWHERE, InputError, Place, Problems, did_you_mean
 from grader.formats.document import Document, Spot, load_document
@@ -13,7 +16,7 @@ from grader.notation.expressions.tree import symbols_of
 from grader.notation.quantities import Quantity, read_quantity
 from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, is_broken
-from grader.solution.givens import Given, read_given
+from grader.solution.givens import Given
 from grader.solution.shapes import DimensionChecker
 from grader.variants.generator import Derived, Domain, Generator
 
@@ -93,7 +96,7 @@ class _GeneratorCompiler:
             return None
         texts = keys.one_of or bounds
         template = self.exam.givens.get(name) or self.compiler.read(
-            lambda text: read_given(name, Text(), text, None), texts[0], spot
+            lambda text: Given(name, Text(), self.compiler.meanings.quantity(text, spot)), texts[0], spot
         )
         if template is None:
             return None
@@ -127,8 +130,9 @@ class _GeneratorCompiler:
             self.problems.add(spot.place, "variants.derived_from_step", symbol=unready[0])
         formula = self.formula("0" if unready else keys.formula, spot / "formula")
         self.names.add(name)
-        step = self.compiler.read(read_quantity, keys.step, spot / "step") if keys.step else None
         given, shape = self.exam.givens.get(name), None if unready else self.checker.shape(formula.tree, formula.spot)
+        read_step = partial(read_quantity, wanted=shape.dimension if shape else None)
+        step = self.compiler.read(read_step, keys.step, spot / "step") if keys.step else None
         if (step and step.typed.value <= 0) or (given and (not keys.step or given.table)):
             self.problems.add(spot.place, "variants.step_needed", id=name)
         if shape:
@@ -136,7 +140,9 @@ class _GeneratorCompiler:
             self.checker.require(wanted, shape, formula.spot, name)
             if step:
                 self.checker.require(wanted, Shape(step.unit.unit.dimension), spot / "step", name)
-        return Derived(name, given.label if given else Text(), formula, step)
+        if step and given and given.is_difference and name not in self.compiler.meanings.differences:
+            step = replace(step, unit=step.unit.as_difference())
+        return Derived(name, given.label if given else Text(), formula, step, bool(given and given.is_difference))
 
 
 def _symbols_in(text: str) -> tuple[str, ...]:
@@ -145,3 +151,12 @@ def _symbols_in(text: str) -> tuple[str, ...]:
         return symbols_of(parse_formula(text))
     except NotationError:
         return ()
+
+
+def undeclared_differences(generator: Generator) -> Iterator[tuple[Message, Place]]:
+    """`derive` takes such a given for a temperature, while the rubric takes it for a difference."""
+    exam = generator.exam
+    for name, derived in generator.derived.items():
+        for used in (name, *derived.formula.needs):
+            if used in exam.compiler.meanings.differences and used not in exam.steps:
+                yield Message("check.temperature_or_difference_derived", id=used), derived.formula.spot.place

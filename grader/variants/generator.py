@@ -53,6 +53,7 @@ class Derived:
     label: Text
     formula: Formula
     step: Quantity | None
+    is_difference: bool = False
 
     def given(self, value: float) -> Given:
         assert self.step is not None
@@ -66,7 +67,7 @@ def _on_step(derived: Derived, steps: int) -> Given:
     assert derived.step is not None
     number = read_number(f"{abs(steps * derived.step.decimal).normalize():f}")
     signed = number._replace(value=-number.value) if steps < 0 else number
-    return Given(derived.id, derived.label, Quantity(signed, derived.step.unit))
+    return Given(derived.id, derived.label, Quantity(signed, derived.step.unit), is_difference=derived.is_difference)
 
 
 @dataclass(frozen=True)
@@ -97,7 +98,7 @@ class Generator:
     @cached_property
     def _fixed(self) -> dict[str, Any]:
         printed = {**self.exam.constants, **self.exam.givens}
-        return {**self.tables, **{name: given.value for name, given in printed.items()}}
+        return {**self.tables, **{name: self._value(given) for name, given in printed.items()}}
 
     @cached_property
     def _helpers(self) -> list[str]:
@@ -111,17 +112,24 @@ class Generator:
         derive = [[name, keys.formula, keys.step] for name, keys in content.derive.items()]
         return json.dumps([vary, derive], ensure_ascii=False).replace(" ", "")
 
+    def _value(self, given: Given) -> float:
+        """That a given is a difference may follow from the rubric, which must have no say here."""
+        if given.is_difference and given.id in self.exam.compiler.meanings.differences:
+            assert isinstance(given.stated, Quantity)
+            return given.stated.si
+        return given.value
+
     def draw(self, picks: Picks) -> Draw:
         givens, values = dict(self.exam.givens), dict(self._fixed)
         for name, domain in self.domains.items():
             given = givens[name] = domain.given(picks[name])
-            values[name] = given.value
+            values[name] = self._value(given)
         for name, derived in self.derived.items():
             try:
                 values[name] = derived.formula.compute(values)
                 if derived.step:
                     given = givens[name] = derived.given(values[name])
-                    values[name] = given.value
+                    values[name] = self._value(given)
             except (Undefined, NotationError, ArithmeticError, ValueError):
                 raise Underivable(name) from None
         for name in self._helpers:

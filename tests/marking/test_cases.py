@@ -2,35 +2,23 @@ import csv
 import re
 
 import pytest
-import yaml
 
-from tests.support import EXAMS, ROOT, mark_of, marked
+from tests.cases import faults, name_of, papers, result_of
+from tests.support import EXAMS, ROOT, marked
 
-CASES = yaml.load((ROOT / "tests/data/marking.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
 with (ROOT / "tests/data/key.tsv").open(encoding="utf-8") as file:
     KEY = [row for row in csv.DictReader(file, delimiter="\t") if row["role"] == "step"]
 
 
-def meets(step, wanted):
-    """A bare verdict allows any cause, and a bare `wrong` a named mistake's partial points too."""
-    is_named = step.verdict == "partial" and "-" in step.cause
-    return wanted in (mark_of(step), step.verdict) or (wanted == "wrong" and is_named)
+@pytest.mark.parametrize("paper", [*papers("marking"), *papers("reading"), *papers("students")], ids=name_of)
+def test_a_case(paper):
+    assert faults(paper) == []
 
 
-@pytest.mark.parametrize(
-    ("exam", "step", "typed", "wanted"),
-    [(case["exam"], case["step"], typed, case["mark"]) for case in CASES for typed in case.get("typed", ())],
-)
-def test_an_answer_alone(exam, step, typed, wanted):
-    result = marked(exam, {step: typed}).step(step)
-    assert meets(result, wanted), f"{mark_of(result)}: {result.reason}"
-
-
-@pytest.mark.parametrize("case", [case for case in CASES if "answers" in case], ids=lambda case: case["name"])
-def test_answers_together(case):
-    result = marked(case["exam"], case["answers"])
-    for name, wanted in case["marks"].items():
-        assert meets(result.step(name), wanted), f"{name}: {mark_of(result.step(name))}"
+def test_few_right_answers_go_to_the_teacher():
+    verdicts = [result_of(paper).step("ans").verdict for paper in papers("students") if paper["list"] == "meant_right"]
+    assert len(verdicts) >= 150
+    assert verdicts.count("review") < 0.03 * len(verdicts)
 
 
 def to_three_digits(text):

@@ -13,11 +13,15 @@ from grader.formats.io.entries import Entry
 from grader.formats.io.sheets import Cell, Row, read_sheets
 from grader.formats.submission import Submission, decimal_mark
 from grader.messages import Joined, Message, listed
+from grader.notation.answers import read_answer
 from grader.notation.characters import plain
-from grader.notation.errors import Undefined
-from grader.notation.numbers.reading import NUMBER, TIMES_TEN, decimal_marks, open_number
-from grader.notation.statements import MAX_ANSWER_LENGTH, members
-from grader.notation.units.compound import unit_readings
+from grader.notation.errors import NotationError, Undefined
+from grader.notation.expressions.typed import Vocabulary
+from grader.notation.numbers.reading import decimal_marks, open_number
+from grader.notation.quantities import NO_UNIT
+from grader.notation.statements import MAX_ANSWER_LENGTH
+from grader.notation.units.compound import unit_readings, units_for
+from grader.notation.values import ValueReader
 from grader.solution.solution import Solution
 
 ExamFinder = Callable[[str, Place], Solution]
@@ -26,8 +30,8 @@ ExamFinder = Callable[[str, Place], Solution]
 _HEADER_WITHIN = 20
 _UNIT_IN_HEADER = re.compile(r"\[ *(?:in +)?([^\[\]]+)\]|\( *(?:in +)?(.+)\)|(?: in +| / *)(\S+)")
 _FIRST_WORD = re.compile(r"(?:[0-9][0-9.]*[a-z]?[).:]* +)?([^\s:(\[/]+)")
-_BARE_NUMBER = re.compile(rf"[-+]? *(?:{NUMBER.pattern})(?:{TIMES_TEN.pattern})?")
 _REMARK = re.compile(r"\([^()0-9]{4,}\)$")
+_ANY_NUMBER = ValueReader(NO_UNIT, Vocabulary())
 _SUMMARY = re.compile(r"(?:total|sum|summe|gesamt|mean|average|mittelwert|durchschnitt):?", re.IGNORECASE)
 
 
@@ -138,7 +142,7 @@ def _columns_of_steps(header: list[str], printed: Solution) -> dict[int, _StepCo
         # `A good title` does not ask for the step `a`.
         if word and len(fitting) == 1 and (len(word[1]) > 1 or word[1] in exam.steps):
             found = [text.strip() for groups in _UNIT_IN_HEADER.findall(cell[word.end() :]) for text in groups if text]
-            units = [text for text in found if unit_readings(plain(text))]
+            units = [text for text in found if units_for(plain(text), exam.steps[fitting[0]].unit.unit.dimension)]
             takes_unit = exam.steps[fitting[0]].field.takes_unit
             columns[at] = _StepColumn(fitting[0], units[-1] if units and takes_unit else "")
     return columns
@@ -161,8 +165,11 @@ def _with_unit(text: str, unit: str) -> str:
     """The heading's unit goes behind a bare number, and before a remark in brackets."""
     remark = _REMARK.search(text)
     value = text[: remark.start()].rstrip() if remark else text
-    last = members(plain(value))[-1:]
-    return f"{value} {unit}{text[len(value) :]}" if last and _BARE_NUMBER.fullmatch(last[0]) else text
+    try:
+        values = read_answer(value, _ANY_NUMBER).values if value[-1:].isnumeric() or value.endswith(")") else ()
+    except NotationError:
+        return text
+    return f"{value} {unit}{text[len(value) :]}" if values and values[-1].unit is None else text
 
 
 def _is_stored_as_fraction(number: float, step: str, printed: Solution) -> bool:

@@ -14,8 +14,7 @@ from grader.marking.verdicts import Mark, lesser_mark, mistake_mark
 from grader.messages import Message, Text
 from grader.notation.errors import Undefined
 from grader.notation.expressions.dimension_rules import Shape
-from grader.notation.expressions.parser import parse_formula
-from grader.notation.expressions.tree import Symbol, symbols_of
+from grader.notation.expressions.tree import Symbol
 from grader.solution.formulas import Formula, FormulaCompiler, is_broken, needs_of
 from grader.solution.shapes import DimensionChecker
 from grader.solution.steps import Step
@@ -43,6 +42,8 @@ class ChosenStep(Step):
 
     keys: ChosenKeys
     chooser: Chooser | None = None
+    conditions: tuple[Formula | None, ...] = ()
+    """`at_least`, `holds` and `only`."""
 
     def choosing(self, compiler: FormulaCompiler, table: Table | None, every: float, named: Text = NO_TEXT) -> Self:
         """From a table or, without one, from the multiples of `every`. It also needs the rows `named` in a text."""
@@ -54,7 +55,12 @@ class ChosenStep(Step):
         at_least, holds, only = (formula.compute if formula else None for formula in conditions)
         chooser = Chooser(self.id, needs_of(conditions[1:], without=self.id), table, every, at_least, holds, only)
         all_needs = needs_of([conditions[0]]) + needs_of(formulas[1:], without=self.id)
-        return replace(self, chooser=chooser, formula=Formula(tuple(dict.fromkeys(all_needs)), chooser.best, spot))
+        return replace(
+            self,
+            chooser=chooser,
+            conditions=tuple(conditions),
+            formula=Formula(tuple(dict.fromkeys(all_needs)), chooser.best, spot),
+        )
 
     def declared_shape(self) -> Shape | None:
         return self.table.shape if self.table else super().declared_shape()
@@ -62,14 +68,11 @@ class ChosenStep(Step):
     def check_dimensions(self, checker: DimensionChecker) -> None:
         if self.chooser is None:
             return
-        if self.keys.at_least:
-            spot = self.spot / "at_least"
-            checker.require(
-                checker.wanted(self), checker.shape(checker.parsed(self.keys.at_least), spot), spot, self.id
-            )
-        for name in ("holds", "only"):
-            if text := getattr(self.keys, name):
-                checker.require_condition(checker.parsed(text), self.spot / name)
+        least, *conditions = self.conditions
+        if least:
+            checker.require(checker.wanted(self), checker.shape(least.tree, least.spot), least.spot, self.id)
+        for condition in filter(None, conditions):
+            checker.require_condition(condition.tree, condition.spot)
         checker.check_ways(self)
 
     @property
@@ -77,17 +80,17 @@ class ChosenStep(Step):
         return self.chooser.table if self.chooser else None
 
     @property
-    def compared(self) -> list[str]:
-        texts = filter(None, (self.keys.at_least, self.keys.holds))
-        return [name for text in texts for name in symbols_of(parse_formula(text))]
+    def compared(self) -> tuple[str, ...]:
+        return needs_of(self.conditions[:2])
 
     def demand_lines(self, size: Box, working: Working) -> Iterator[Line]:
-        if self.keys.at_least:
-            least, unit = parse_formula(self.keys.at_least), working.unit_of(Symbol(self.id))
+        least, holds, only = (formula.tree if formula else None for formula in self.conditions)
+        if least:
+            unit = working.unit_of(Symbol(self.id))
             members = (working.symbols(least), working.numbers(least), working.worded(least, unit))
             yield [working.said("required"), *chain(size, *members, relation=">=")]
-        for condition in filter(None, (self.keys.only, self.keys.holds)):
-            yield [working.said("condition"), *working.condition(parse_formula(condition))]
+        for condition in filter(None, (only, holds)):
+            yield [working.said("condition"), *working.condition(condition)]
 
 
 def mark_pick(step: Step, chooser: Chooser, pick: float, work: Work) -> Mark:

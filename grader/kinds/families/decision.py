@@ -12,6 +12,7 @@ from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import ZERO
 from grader.marking.verdicts import WRONG, Mark, Own, full_mark, lesser_mark, several_answers, unreadable
 from grader.messages import LANGUAGES, Message, Text, listed
+from grader.notation.characters import plain
 from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import Values
 from grader.notation.expressions.tree import Node
@@ -27,6 +28,13 @@ from grader.solution.worked.lines import Line, Working
 _CONCLUSION = re.compile(CONCLUSION, re.IGNORECASE)
 _REASON = re.compile(r"\(|\b(?:weil|da|denn|because|since)\b", re.IGNORECASE)
 _CLAUSE_END = re.compile(r"[;:!\n]|[,.](?![0-9])| [-–] ")
+_MARGIN = re.compile(
+    r"\b(?:by|um) (?:€ ?)?[0-9][0-9.,]* ?(?:[€%$]|\w+\b)?(?:(?: per | pro | je |/)\w+)?", re.IGNORECASE
+)
+# A sign of negation before the answer, or a word of it alone behind.
+_DENIED = re.compile(
+    r"^ *(?:[!¬~]|not\b|-[0-9])|!=|^[0-9]+\^|[,;(] ?(?:nicht|not|doch nicht|falsch|wrong)[.!)]*$", re.IGNORECASE
+)
 _FILLERS = frozenset(
     "der die das er sie es ist wird sein muss soll sollte man ich wir fuer mit bei nr antwort waehle waehlen gewaehlt "  # noqa: SIM905
     "the it is be will must should for with answer choose chosen i we".split()
@@ -123,8 +131,10 @@ def _right_option(options: tuple[Option, ...], values: Values) -> Row:
 def _options_named(step: DecisionStep, text: str) -> list[Option]:
     """Empty unless some clause says nothing but the option: `machine 1 is dearer` does not choose machine 1."""
     assert step.option_words is not None
-    harmless = _FILLERS.union(*(pieces(step.keys.label.text(lang)) for lang in LANGUAGES))
-    statement = _REASON.split(_CONCLUSION.split(text)[-1])[0]
+    harmless = _FILLERS.union(pieces(step.id), *(pieces(step.keys.label.text(lang)) for lang in LANGUAGES))
+    statement = _MARGIN.sub("", _REASON.split(_CONCLUSION.split(text)[-1])[0])
+    if _DENIED.search(plain(_CONCLUSION.split(text)[-1])):
+        return []
     ids, is_plain = set(), False
     for clause in (statement, *_CLAUSE_END.split(statement)):
         words = pieces(clause)

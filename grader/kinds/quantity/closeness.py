@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from grader.marking.own_work import Work
 from grader.marking.targets import Target
-from grader.notation.answers import Value
 from grader.notation.errors import Undefined
 from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.notation.units.values import ONE
+from grader.notation.values import Value
 from grader.solution.formulas import Formula
 from grader.solution.steps import Step
 
@@ -63,11 +63,13 @@ def is_near(step: Step, typed: Value, value: float, wanted: float, least_digits:
         return False
     unit = typed.unit or ONE
     # Where the teacher set a tolerance, `1400` is held to it as four digits, not excused as two.
-    half = digits.half_step(digits.digits if step.keys.tolerance and least_digits > 1 else least_digits)
+    # So is `290 K` for a step in °C, whose digits start elsewhere.
+    is_strict = step.keys.tolerance or (step.tolerance.zero and not unit.offset)
+    half = digits.half_step(digits.digits if is_strict and least_digits > 1 else least_digits)
     # Below a power of ten the digits are ten times finer: 96 does not round to 100 at two digits.
     if abs(unit.from_si(wanted)) < 10.0**digits.magnitude * (1 - FLOAT_NOISE):
         half /= 10
-    return miss <= half * unit.factor * (1 + FLOAT_NOISE)
+    return abs(unit.from_si(value) - unit.from_si(wanted)) <= half * (1 + FLOAT_NOISE)
 
 
 def tens_between(value: float, wanted: float) -> int | None:

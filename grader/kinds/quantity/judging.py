@@ -1,32 +1,44 @@
 """Marks a quantity or a count."""
 
+import math
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from grader.kinds.quantity.closeness import meets, targets
 from grader.kinds.quantity.named_mistakes import mistake_left_unwritten, named_mistake
 from grader.kinds.quantity.notation_slips import slip_of_notation
-from grader.kinds.quantity.own_values import (
-    NEGLIGIBLE,
-    as_meant,
-    believed,
-    has_right_unit,
-    own_matched,
-    own_wrong,
-    showing,
-)
+from grader.kinds.quantity.own_values import NEGLIGIBLE, believed, has_right_unit, own_matched, own_wrong, showing
 from grader.kinds.quantity.working import working_is_right
 from grader.marking.own_work import Work
 from grader.marking.result import FULL_VERDICTS, ZERO
 from grader.marking.targets import Target
-from grader.marking.verdicts import CORRECT, WRONG, Mark, Own, Slip, full_mark, lesser_mark, review, several_answers
+from grader.marking.verdicts import (
+    CORRECT,
+    WRONG,
+    Mark,
+    Own,
+    Slip,
+    either_own,
+    full_mark,
+    lesser_mark,
+    review,
+    several_answers,
+    unless_right_otherwise,
+)
 from grader.messages import Message
-from grader.notation.answers import Answer, Value, read_answer, signed_number
+from grader.notation.answers import Answer, read_answer, signed_number
 from grader.notation.errors import NotationError, Undefined
+from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.numbers.reading import open_number
+from grader.notation.units.dimensions import NUMBER
+from grader.notation.values import Value
 
 if TYPE_CHECKING:
     from grader.kinds.quantity.step import QuantityStep
+
+
+_NOISE = 1e-12
 
 
 def plainly_right(step: "QuantityStep", text: str, true: float, thousands: str) -> Mark | None:
@@ -34,7 +46,7 @@ def plainly_right(step: "QuantityStep", text: str, true: float, thousands: str) 
     typed, _, unit_text = text.partition(" ")
     unit = step.unit.unit
     number = signed_number(typed, thousands) if unit_text == step.unit.spelling else None
-    if number is None or unit.offset or step.keys.significant_figures:
+    if number is None or unit.offset or unit.level or step.keys.significant_figures:
         return None
     value = number[0] * unit.factor
     miss = abs(value - true)
@@ -64,10 +76,30 @@ def mark_number(step: "QuantityStep", text: str, work: Work) -> Mark | None:
         return several_answers(Own(first, Slip.NOTATION, instead=(*others, work.expected(step))))
     if not answer.values:
         return _mark_bare_formula(step, answer, work)
-    mark = _mark_value(step, answer.values[0], answer, work)
-    if mark.verdict in FULL_VERDICTS or not (number := open_number(text)):
+    [typed] = answer.values
+    mark = _mark_value(step, typed, answer, work)
+    if answer.has_other_sense and not step.keys.either_sign:
+        turned = _mark_value(step, typed._replace(number=-typed.number), answer, work)
+        # `-15 kN (tension)` contradicts itself, and `15 kN (compression)` may mean either sign.
+        if turned.points != mark.points:
+            return review("ambiguous", Message("marking.other_sense"), either_own(mark, turned))
+    if mark.verdict in FULL_VERDICTS:
+        return mark
+    readings = (*answer.others, *_restated(step, typed, work))
+    mark = unless_right_otherwise(mark, (_mark_value(step, other, answer, work) for other in readings))
+    if mark.verdict == "review" or not (number := open_number(text)):
         return mark
     return _with_thousands_in_mind(step, text, number, mark, work)
+
+
+def _restated(step: "QuantityStep", typed: Value, work: Work) -> Iterator[Value]:
+    """What the student may have meant by the very same value: 18 °C as a difference, -45° as a direction."""
+    if typed.unit and typed.unit.offset and step.unit.may_be_difference:
+        yield typed._replace(unit=typed.unit._replace(offset=0.0))
+    if typed.unit and typed.unit.angle == 1 and typed.unit.dimension == NUMBER and abs(typed.si) <= math.tau:
+        yield typed._replace(
+            number=typed.number - math.copysign(math.tau / typed.unit.factor, typed.number), typed=None
+        )
 
 
 def _mark_bare_formula(step: "QuantityStep", answer: Answer, work: Work) -> Mark | None:
@@ -96,7 +128,7 @@ def _with_thousands_in_mind(step: "QuantityStep", text: str, number: str, mark: 
 
 
 def _mark_value(step: "QuantityStep", typed: Value, answer: Answer, work: Work) -> Mark:
-    typed = as_meant(step, typed)
+    typed = _exact_zero(step, typed, work) or typed
     right: list[Target] = []
     comparable = has_right_unit(step, typed)
     for target in targets(step, step.ways, work):
@@ -117,11 +149,26 @@ def _mark_value(step: "QuantityStep", typed: Value, answer: Answer, work: Work) 
     return mark._replace(typed=typed if comparable else None)
 
 
+def _exact_zero(step: "QuantityStep", typed: Value, work: Work) -> Value | None:
+    """`0` is zero in any unit, while `0.0` is a rounded value. And what a calculator leaves of a zero is one."""
+    unit = step.unit.unit
+    if unit.offset or unit.level or (typed.unit and not has_right_unit(step, typed)):
+        return None
+    if typed.unit is None and not typed.number:
+        return typed._replace(unit=unit) if typed.typed and typed.typed.magnitude == 0 else None
+    if work.truth[step.id] != 0:
+        return None
+    shapes = work.exam.vocabulary.shapes
+    alike = [name for name in step.formula.needs if name in shapes and shapes[name] == Shape(unit.dimension)]
+    scale = max((abs(work.truth[name]) for name in alike), default=unit.factor)
+    return typed._replace(number=0.0) if abs(typed.si) <= _NOISE * scale else None
+
+
 def _has_right_member(step: "QuantityStep", answer: Answer, right: list[Target], work: Work) -> bool:
     """`17.6 % = 10°` gives the slope, and then restates it as something else."""
     for member in answer.working[-2:]:
         try:
-            values = read_answer(member, step.unit.unit, work.exam.vocabulary, work.thousands).values
+            values = read_answer(member, work.reader(step, work.thousands)).values
         except NotationError:
             continue
         if any(has_right_unit(step, value) and meets(step, value, target) for value in values for target in right):

@@ -7,7 +7,7 @@ from grader.marking.result import ZERO
 from grader.marking.targets import Target
 from grader.marking.verdicts import Mark, Own, Slip, lesser_mark, mistake_mark
 from grader.messages import Message
-from grader.notation.answers import Value
+from grader.notation.values import Value
 from grader.solution.steps import Step
 
 

@@ -9,9 +9,9 @@ from grader.marking.own_work import Work
 from grader.marking.targets import Target
 from grader.marking.verdicts import Mark, Slip
 from grader.messages import Message
-from grader.notation.answers import Value
 from grader.notation.units.dimensions import NUMBER
 from grader.notation.units.values import ONE, Unit, unit_by_name
+from grader.notation.values import Value
 from grader.solution.steps import Step
 
 _CELSIUS = unit_by_name("degree_Celsius")
@@ -52,7 +52,9 @@ def _repairs_for(step: Step, typed: Value) -> list[tuple[str, _Repair]]:
         repairs = [("unit_wrong", _in_other_units)]
     else:
         tens = math.log10(typed.unit.factor / step.unit.unit.factor)
-        is_no_multiple = typed.unit.offset or abs(math.remainder(tens, 1)) > 1e-9  # 1/s for 1/min, PS for kW
+        is_no_multiple = (
+            typed.unit.offset or typed.unit.level or abs(math.remainder(tens, 1)) > 1e-9
+        )  # 1/s for 1/min, PS for kW
         repairs = (
             [("unit_wrong", lambda step, typed, _: [typed._replace(unit=step.unit.unit)])] if is_no_multiple else []
         )
@@ -67,11 +69,16 @@ def _in_other_units(step: Step, typed: Value, target: Target) -> list[Value]:
 
 def _with_other_power(step: Step, typed: Value, target: Target) -> list[Value]:
     unit, tens = typed.unit or ONE, tens_between(typed.si, target.value)
-    return [typed._replace(unit=unit._replace(factor=unit.factor * 10.0**tens))] if tens and not unit.offset else []
+    return (
+        [typed._replace(unit=unit._replace(factor=unit.factor * 10.0**tens))]
+        if tens and not (unit.offset or unit.level)
+        else []
+    )
 
 
 def _with_other_sign(step: Step, typed: Value, target: Target) -> list[Value]:
-    return [typed._replace(number=-typed.number)] if typed.si * target.value < 0 or (typed.unit or ONE).offset else []
+    is_opposite = typed.number * (typed.unit or ONE).from_si(target.value) < 0
+    return [typed._replace(number=-typed.number)] if is_opposite else []
 
 
 def _if_coarse(step: Step, typed: Value, target: Target) -> list[Value]:
@@ -88,7 +95,7 @@ def _units_meant(step: Step, wanted: float, number: float) -> Iterator[Unit]:
     unit = step.unit.unit
     yield unit
     is_length = not any(unit.dimension[1:]) and unit.dimension != NUMBER
-    for base in (unit.factor, 1.0) if unit.dimension != NUMBER else ():
+    for base in (unit.factor, 1.0) if unit.dimension != NUMBER and not unit.level else ():
         tens = tens_between(number * base, wanted)
         if tens is not None and (tens % 3 == 0 or is_length):
             yield unit._replace(factor=base * 10.0**tens, offset=0.0)

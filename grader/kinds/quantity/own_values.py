@@ -6,9 +6,9 @@ from grader.kinds.quantity.closeness import tens_between
 from grader.marking.own_work import Work
 from grader.marking.targets import Target, rounding_half
 from grader.marking.verdicts import Mark, Own, Slip
-from grader.notation.answers import Value
 from grader.notation.units.dimensions import NUMBER
 from grader.notation.units.values import ONE
+from grader.notation.values import Value
 from grader.solution.steps import Step
 
 # A typed value this near the one it matched has no span worth trying.
@@ -64,10 +64,3 @@ def believed(step: Step, typed: Value, work: Work) -> Value:
 def showing(mark: Mark, target: Target) -> Mark:
     """The slip is in this step alone, so the unwritten steps before it are still earned."""
     return mark._replace(shows=target.formula.needs, shows_all_behind=target.basis is None)
-
-
-def as_meant(step: Step, typed: Value) -> Value:
-    """Where the step is a difference, 20 °C means 20 K."""
-    if step.unit.is_difference and typed.unit:
-        return typed._replace(unit=typed.unit._replace(offset=0.0))
-    return typed

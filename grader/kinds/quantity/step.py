@@ -18,7 +18,7 @@ from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.functions import ROUNDINGS
 from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import Node, Operation, Symbol, difference
-from grader.notation.quantities import NO_UNIT, Figures, NamedUnit
+from grader.notation.quantities import NO_UNIT, Figures
 from grader.notation.units.dimensions import NEVER_NEGATIVE
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.graph import Scope
@@ -36,9 +36,9 @@ class CalculationKeys(StepKeys):
 
 
 class QuantityKeys(CalculationKeys):
-    shared = (*CalculationKeys.shared, "unit", "tolerance", "either_sign")
+    shared = (*CalculationKeys.shared, "unit", "tolerance", "either_sign", "close_to")
 
-    difference: Switch = key("The step is a temperature difference, so 1 °C counts as 1 K.", False)
+    difference: Switch | None = key("yes: a temperature difference, so 1 °C counts as 1 K. no: a temperature.", None)
     significant_figures: Whole | None = key("The digits that the answer must be written with.", None)
 
 
@@ -51,7 +51,9 @@ class QuantityStep(AmountStep):
     def compiled(self, compiler: FormulaCompiler, others: Mapping[str, StepKeys]) -> Self:
         keys, spot, unit = self.keys, self.spot, self.unit
         if keys.difference:
-            unit = NamedUnit(unit.spelling, unit.unit._replace(offset=0.0), is_difference=True)
+            unit = unit.as_difference()
+        elif keys.difference is False:
+            unit = replace(unit, is_absolute=True)
         if keys.equation:
             formula = compiler.equation(keys.equation, spot / "equation", self.id, unit, keys.between, spot / "between")
         elif not keys.solves:

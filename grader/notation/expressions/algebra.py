@@ -29,12 +29,13 @@ _BUILDERS: dict[str, Callable[..., Any]] = {
     "pi": lambda: sympy.pi,
     "euler": lambda: sympy.E,
     "log10": lambda a: sympy.log(a, 10),
+    "log2": lambda a: sympy.log(a, 2),
     "abs": sympy.Abs,
     "min": sympy.Min,
     "max": sympy.Max,
 }
-_NOT_ALGEBRA = ("round", "ceil", "floor", "curve", "row_for")
-_GROWS_SLOWLY = ("+", "-", "*", "/", "neg", "abs", "sqrt", "cbrt", "log", "log10", "min", "max")
+_NOT_ALGEBRA = ("round", "ceil", "floor", "curve", "row_for", "factorial")
+_GROWS_SLOWLY = ("+", "-", "*", "/", "neg", "abs", "sqrt", "cbrt", "ln", "log", "log2", "log10", "min", "max")
 
 
 def _builder(name: str) -> Callable[..., Any]:

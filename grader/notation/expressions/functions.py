@@ -42,6 +42,12 @@ def _root(value: float, degree: float) -> float:
     return math.copysign(math.pow(abs(value), 1 / degree), value) if odd else math.pow(value, 1 / degree)
 
 
+def _factorial(value: float) -> float:
+    if value % 1:
+        raise Undefined
+    return math.gamma(value + 1)
+
+
 def _curve(inputs: Sequence[float], outputs: Sequence[float], at: float) -> float:
     points = sorted(zip(inputs, outputs, strict=True))
     for (x_0, y_0), (x_1, y_1) in pairwise(points):
@@ -83,14 +89,17 @@ OF_ANGLES: dict[str, Callable[..., Any]] = {
 OF_NUMBERS: dict[str, Callable[..., Any]] = {
     **OF_ANGLES,
     **{name: getattr(math, name) for name in ("asin", "acos", "atan", "sinh", "cosh", "tanh", "exp", "log10")},
-    **{name: getattr(math, name) for name in ("asinh", "acosh", "atanh", "log")},
+    **{name: getattr(math, name) for name in ("asinh", "acosh", "atanh", "log2")},
+    "ln": math.log,
+    "log": math.log,  # Its base is open, unless a second argument gives it. Whoever reads a formula settles that.
+    "factorial": _factorial,
     "coth": lambda x: 1 / math.tanh(x),
     "sech": lambda x: 1 / math.cosh(x),
     "csch": lambda x: 1 / math.sinh(x),
 }
 # `round(x)` gives a whole number, `round(x, 5 mm)` a multiple.
 ROUNDINGS: dict[str, Callable[..., Any]] = {
-    "round": lambda x, step=1.0: math.floor(_denoised(x / step) + 0.5) * step,
+    "round": lambda x, step=1.0: math.copysign(math.floor(_denoised(abs(x / step)) + 0.5) * step, x) + 0.0,
     "ceil": lambda x, step=1.0: math.ceil(_denoised(x / step)) * step,
     "floor": lambda x, step=1.0: math.floor(_denoised(x / step)) * step,
 }
@@ -108,7 +117,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 ARGUMENT_COUNTS = {
     **dict.fromkeys(FUNCTIONS, range(1, 2)),
-    **dict.fromkeys(ROUNDINGS, range(1, 3)),
+    **dict.fromkeys((*ROUNDINGS, "log"), range(1, 3)),
     **dict.fromkeys(("min", "max"), range(2, 20)),
     **dict.fromkeys(("root", "row_for"), range(2, 3)),
     "curve": range(3, 4),
@@ -120,7 +129,9 @@ SYNONYMS = {
     "ctg": "cot",
     "cosec": "csc",
     "cosech": "csch",
-    "ln": "log",
+    **dict.fromkeys(("log_e", "loge"), "ln"),
+    **dict.fromkeys(("ld", "log_2"), "log2"),
+    "log_10": "log10",
     "lg": "log10",
     "wurzel": "sqrt",
     "√": "sqrt",
@@ -129,5 +140,5 @@ SYNONYMS = {
 
 
 def function_named(word: str) -> str | None:
-    name = word.lower()
+    name = word.lower().replace("{", "").replace("}", "")
     return SYNONYMS.get(name) or (name if name in FUNCTIONS else None)

@@ -13,12 +13,12 @@ MAX_NESTING = 60
 @lru_cache(maxsize=8192)
 def parse_formula(text: str) -> Node:
     """A teacher's formula, equation or condition."""
-    return _Parser(tokenize(text, None), implied_products=False).whole()
+    return _Parser(tokenize(text, None), None).whole()
 
 
 def parse_typed(text: str, dialect: Dialect) -> Node:
     """A student's expression."""
-    return _Parser(tokenize(text, dialect), implied_products=True).whole()
+    return _Parser(tokenize(text, dialect), dialect).whole()
 
 
 def _is_function(token: Token | None) -> bool:
@@ -26,9 +26,11 @@ def _is_function(token: Token | None) -> bool:
 
 
 class _Parser:
-    def __init__(self, tokens: list[Token], implied_products: bool) -> None:
+    def __init__(self, tokens: list[Token], dialect: Dialect | None) -> None:
         self.tokens = tokens[::-1]
-        self.implied_products = implied_products
+        self.implied_products = dialect is not None
+        self.long_divisors = dialect is not None and dialect.long_divisors
+        self.long_exponents = dialect is not None and dialect.long_exponents
         self.depth = 0
         self.inside_bars = False
 
@@ -97,11 +99,16 @@ class _Parser:
         node = self.signed()
         while True:
             if sign := self.accept("*", "/"):
-                node = Operation(sign, (node, self.signed()))
+                node = Operation(sign, (node, self.run_on(self.signed()) if sign == "/" else self.signed()))
             elif self.product_is_implied():
                 node = Operation("*", (node, self.power()))
             else:
                 return node
+
+    def run_on(self, node: Node) -> Node:
+        while self.long_divisors and self.product_is_implied():
+            node = Operation("*", (node, self.power()))
+        return node
 
     def product_is_implied(self) -> bool:
         """Never before a number: `150 139` is two answers, not a product."""
@@ -127,7 +134,12 @@ class _Parser:
         while isinstance(token := self.peek(), str) and token.startswith("."):
             node = Column(node, token[1:])
             self.tokens.pop()
-        return Operation("^", (node, self.signed())) if self.accept("^") else node
+        if self.accept("!"):
+            node = Operation("factorial", (node,))
+        if not self.accept("^"):
+            return node
+        runs_on = self.long_exponents and node == Operation("euler")
+        return Operation("^", (node, self.product() if runs_on else self.signed()))
 
     def operand(self) -> Node:
         token = self.peek()
@@ -162,7 +174,7 @@ class _Parser:
             if not self.accept(")"):
                 raise self.unexpected()
         else:
-            arguments = [self.operand() if name in ("sqrt", "cbrt") else self.bare_argument()]
+            arguments = [self.run_on(self.operand()) if name in ("sqrt", "cbrt") else self.bare_argument()]
         self.depth -= 1
         if len(arguments) not in ARGUMENT_COUNTS[name]:
             raise NotationError("notation.argument_count", function=name, count=ARGUMENT_COUNTS[name].start)

@@ -1,19 +1,21 @@
 """Cuts an expression into tokens, and decides for each word whether it is a unit, a symbol or a function."""
 
+import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
+from grader.errors import did_you_mean
 from grader.notation.characters import plain, spell_greek
 from grader.notation.errors import NotationError
-from grader.notation.expressions.functions import function_named
+from grader.notation.expressions.functions import FUNCTIONS, SYNONYMS, function_named
 from grader.notation.expressions.tree import Literal, Node, Operation, Symbol
 from grader.notation.names import Names
 from grader.notation.numbers.reading import NUMBER, TIMES_TEN, read_number
-from grader.notation.units.compound import unit_end, unit_readings
+from grader.notation.units.compound import stated_unit, unit_end, unit_readings
 from grader.notation.units.values import Unit
-from grader.notation.units.words import MAX_WORD_LENGTH, Aliases, meanings
+from grader.notation.units.words import MAX_WORD_LENGTH, Aliases, Standing, is_usual_unit, meanings
 
 MAX_EXPRESSION_LENGTH = 1000
 MAX_TOKENS = 300
@@ -23,7 +25,7 @@ Token = Node | str
 
 _NAME = re.compile(r"[^\W\d]\w*")
 _TYPED_NAME = re.compile(r"[^\W\d_][^\W_]*(?:_\{[\w, ]+\}|_\w+(?:,[^\W\d]\w*)?)?")
-_SIGN = re.compile(r"<=|>=|!=|==|[-+*/^()<>=,;:\[\]{}|]")
+_SIGN = re.compile(r"<=|>=|!=|==|[-+*/^()<>=,;:\[\]{}|!]")
 _SPACE = re.compile(r"\s*")
 _SAME_SIGN = {"==": "=", ";": ",", ":": "/", "[": "(", "{": "(", "]": ")", "}": ")"}
 _WORD_SIGNS = {"and": "and", "und": "and", "or": "or", "oder": "or", "not": "not", "nicht": "not"}
@@ -47,6 +49,13 @@ class Dialect:
     thousands: str = ""
     unit_after_fraction: bool = False
     """Read `1/2 m` as half a metre, not as one over two metres."""
+    rare_units: bool = False
+    splits_functions: bool = False
+    """Read `acos` as a · cos, where `a` is a symbol."""
+    long_divisors: bool = False
+    """Read `1/2πf` as 1/(2πf), and `√2gh` as √(2gh)."""
+    long_exponents: bool = False
+    """Read `e^-t/T` as e^(-t/T)."""
     units: Mapping[str, Unit] = field(default_factory=dict)
     """Unit texts that do not have their usual meaning."""
 
@@ -55,6 +64,27 @@ def tokenize(text: str, dialect: Dialect | None) -> list[Token]:
     if len(text) > MAX_EXPRESSION_LENGTH:
         raise NotationError("notation.too_long", characters=MAX_EXPRESSION_LENGTH, tokens=MAX_TOKENS)
     return _Tokenizer(plain(text).replace("%pi", "pi"), dialect).run()
+
+
+def _unknown_function(word: str) -> NotationError:
+    known = [name for name in (*FUNCTIONS, *SYNONYMS) if name.isalnum()]
+    return NotationError("notation.unknown_function", name=word[:40], hint=did_you_mean(word, known))
+
+
+def _compound(before: Token, last: Literal) -> Literal | None:
+    """`1 h 30 min` is 90 min: the second unit is a whole part of the first, and there is less of it than makes one."""
+    if not (isinstance(before, Literal) and before.typed and before.unit_text and last.typed and last.unit_text):
+        return None
+    large, small = before.unit, last.unit
+    parts = large.factor / small.factor
+    is_alike = large.dimension == small.dimension and large.angle == small.angle and not (large.offset or large.level)
+    if not is_alike or abs(math.remainder(parts, 1)) > 1e-6 or not 1 < parts < 1001 or before.number % 1:
+        return None
+    if last.number >= round(parts) or before.number > 1e9:
+        return None
+    places = min(max(last.typed.digits - last.typed.magnitude - 1, 0), 12)
+    total = read_number(f"{before.number * round(parts) + last.number:.{places}f}")
+    return replace(last, typed=total._replace(sure_digits=total.digits))
 
 
 class _Tokenizer:
@@ -93,10 +123,11 @@ class _Tokenizer:
             exponent, self.at = power[1] or power[2], power.end()
         number = read_number(found[1], exponent, self.dialect.thousands if self.dialect else "")
         end = self.at if loose and self.dialect else self.unit_end(self.at, after_number=True)
-        if end > self.at:
-            self.tokens.append(Literal(number, *self.take_unit(end)))
+        literal = Literal(number, *self.take_unit(end)) if end > self.at else Literal(number)
+        if self.tokens and (joined := _compound(self.tokens[-1], literal)):
+            self.tokens[-1] = joined
         else:
-            self.tokens.append(Literal(number))
+            self.tokens.append(literal)
         return True
 
     def unit_end(self, start: int, after_number: bool) -> int:
@@ -104,14 +135,17 @@ class _Tokenizer:
 
         def is_unit(word: str, position: int) -> bool:
             if dialect is None:
-                return any(not meaning.mended for meaning in meanings(word)) and word not in _WORD_SIGNS
+                # One letter after a number is more likely a symbol whose `*` was forgotten.
+                is_plausible = is_usual_unit(word) or (len(word) > 1 and bool(meanings(word)))
+                return is_plausible and word not in _WORD_SIGNS and spell_greek(word) != "pi"
             if word == "pi" or (function_named(word) and word.lower() not in ("min", "sec")):
                 return False
+            standings = {meaning.standing for meaning in meanings(word, dialect.aliases)}
+            if not standings & {Standing.USUAL, Standing.MENDED}:
+                return bool(standings) and dialect.rare_units and (after_number or not dialect.names.symbol(word))
             first = after_number and position == 0
             unit_wins = dialect.clash is Clash.UNIT or (first and dialect.clash is Clash.UNIT_AFTER_NUMBER)
-            if not unit_wins and (dialect.names.symbol(word) or self.letters(word)):
-                return False
-            return bool(meanings(word, dialect.aliases))
+            return unit_wins or not (dialect.names.symbol(word) or self.letters(word))
 
         begin = len(self.text) - len(self.text[start:].lstrip(" "))
         if dialect is None and self.text.startswith("/", begin):
@@ -123,7 +157,9 @@ class _Tokenizer:
         text, self.at = self.text[self.at : end].lstrip("* "), end
         if self.dialect and text in self.dialect.units:
             return self.dialect.units[text], text
-        readings = unit_readings(text, self.dialect.aliases if self.dialect else ())
+        if self.dialect is None:
+            return stated_unit(text), text
+        readings = unit_readings(text, self.dialect.aliases)
         if not readings:
             raise NotationError("notation.unknown_unit", unit=text)
         return readings[0].unit, text
@@ -140,7 +176,7 @@ class _Tokenizer:
         if (found or self.text[self.at] in "%‰°€$") and (end := self.unit_end(self.at, after_number=False)) > self.at:
             self.tokens.append(Literal(None, *self.take_unit(end)))
             return True
-        return found is not None and self.take(self.students_word(found[0], self.dialect.names), found.end())
+        return found is not None and self.take(self.students_word(found, self.dialect), found.end())
 
     def take(self, tokens: list[Token], end: int) -> bool:
         self.tokens += tokens
@@ -150,13 +186,18 @@ class _Tokenizer:
     def teachers_word(self, word: str) -> Token:
         if word in _WORD_SIGNS:
             return _WORD_SIGNS[word]
-        if self.text[self.at :].lstrip().startswith("(") and (function := function_named(word)):
-            return f"{function}("
+        if self.text[self.at :].lstrip().startswith("(") and spell_greek(word) != "pi":
+            if function := function_named(word):
+                return f"{function}("
+            raise _unknown_function(word)
         return Operation("pi") if spell_greek(word) == "pi" else Symbol(word)
 
-    def students_word(self, word: str, names: Names) -> list[Token]:
-        if symbol := names.symbol(word):
+    def students_word(self, found: re.Match[str], dialect: Dialect) -> list[Token]:
+        word = found[0]
+        if symbol := dialect.names.symbol(word):
             return [Symbol(symbol)]
+        if dialect.splits_functions and word[0] in dialect.names.ids and (rest := self.letters(word[1:])):
+            return [Symbol(word[0]), *rest]
         if function := function_named(word):
             return [f"{function}("]
         if spell_greek(word).lower() == "pi":
@@ -167,10 +208,12 @@ class _Tokenizer:
             return ["*"]
         if pieces := self.letters(word):
             return pieces
+        if len(word) > 2 and self.text.startswith("(", found.end()):
+            raise _unknown_function(word)
         raise NotationError("notation.unknown_word", word=word[:40])
 
     def letters(self, word: str) -> list[Token] | None:
-        """A product typed without any gap: `xy`, `mg`, `sinψ`, `2πn`."""
+        """A product typed without any gap: `xy`, `mg`, `sinψ`, `2πn`, `cos2x`."""
         assert self.dialect is not None
         if len(word) > MAX_WORD_LENGTH:
             return None
@@ -182,6 +225,8 @@ class _Tokenizer:
                     pieces.append(Symbol(head))
                 elif head == "pi":
                     pieces.append(Operation("pi"))
+                elif head.isascii() and head.isdigit() and pieces and isinstance(pieces[-1], str):
+                    pieces.append(Literal(read_number(head)))
                 elif head.islower() and (function := function_named(head)):
                     pieces.append(f"{function}(")
                 else:

@@ -74,6 +74,30 @@ def rewrite(node: Node, replace: Callable[[Node], Node | None]) -> Node:
     return node
 
 
+def has_operation(node: Node, *names: str) -> bool:
+    return any(isinstance(found, Operation) and found.name in names for found in walk(node))
+
+
+def literals_of(node: Node) -> list[Literal]:
+    return [found for found in walk(node) if isinstance(found, Literal)]
+
+
+def constant(value: float, unit: Unit = ONE) -> Literal:
+    """A number that nobody typed, and so one that has no rounding."""
+    return Literal(None, unit.scaled(value))
+
+
+def with_log_as(function: str, node: Node) -> Node:
+    """Settles the base of each `log` that names none."""
+
+    def settled(found: Node) -> Node | None:
+        if isinstance(found, Operation) and found.name == "log" and len(found.operands) == 1:
+            return Operation(function, (with_log_as(function, found.operands[0]),))
+        return None
+
+    return rewrite(node, settled)
+
+
 def difference(equation: Node) -> Node | None:
     """Left side minus right side, if the node is an equation."""
     if isinstance(equation, Operation) and equation.name == "=":

@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import islice, product
+from typing import NamedTuple
 
 from grader.notation.errors import NotationError
 from grader.notation.expressions.dimension_rules import Shape, shape_of
 from grader.notation.expressions.functions import OF_ANGLES
 from grader.notation.expressions.parser import parse_typed
 from grader.notation.expressions.tokens import Clash, Dialect
-from grader.notation.expressions.tree import Literal, Node, Operation, rewrite, walk
+from grader.notation.expressions.tree import Literal, Node, Operation, literals_of, rewrite, walk
 from grader.notation.names import Names
 from grader.notation.units.compound import unit_readings, units_for
 from grader.notation.units.dimensions import NUMBER, Dimension
@@ -28,6 +29,9 @@ class Vocabulary:
     shapes: Mapping[str, Shape] = field(default_factory=dict)
     aliases: Aliases = ()
 
+    def dialect(self, thousands: str, clash: Clash) -> Dialect:
+        return Dialect(self.names, clash, self.aliases, thousands)
+
 
 def unsigned(tree: Node) -> tuple[int, Node]:
     return (-1, tree.operands[0]) if isinstance(tree, Operation) and tree.name == "neg" else (1, tree)
@@ -42,13 +46,29 @@ def in_degrees(node: Node) -> Node | None:
     return None
 
 
-def read_expression(
-    text: str, wanted: Dimension | None, vocabulary: Vocabulary, thousands: str, preferred: Clash
-) -> tuple[Node, Dimension]:
+class Expression(NamedTuple):
+    tree: Node
+    dimension: Dimension
+
+
+def read_expression(text: str, wanted: Dimension | None, vocabulary: Vocabulary, dialect: Dialect) -> Expression:
     """The first reading that has the dimension wanted, else the first that has a dimension at all."""
-    fallback: tuple[Node, Dimension] | None = None
+    fallback: Expression | None = None
+    for found in expression_readings(text, wanted, vocabulary, dialect):
+        if found.dimension == wanted or wanted is None:
+            return found
+        fallback = fallback or found
+    assert fallback is not None
+    return fallback
+
+
+def expression_readings(
+    text: str, wanted: Dimension | None, vocabulary: Vocabulary, dialect: Dialect
+) -> Iterator[Expression]:
+    """Each reading that has a dimension, the likeliest first. If there is none, it raises what is wrong."""
     failure: NotationError | None = None
-    for tree in _readings(text, vocabulary, thousands, preferred):
+    has_reading = False
+    for tree, is_far_fetched in _trees(text, vocabulary, dialect):
         try:
             if isinstance(tree, NotationError):
                 raise tree
@@ -56,18 +76,19 @@ def read_expression(
         except NotationError as error:
             failure = failure or error
             continue
-        if dimension == wanted or wanted is None:
-            return tree, dimension
-        fallback = fallback or (tree, dimension)
-    if fallback:
-        return fallback
-    raise failure or NotationError("notation.no_value")
+        if not is_far_fetched or dimension == wanted:
+            has_reading = True
+            yield Expression(tree, dimension)
+    if not has_reading:
+        raise failure or NotationError("notation.no_value")
 
 
-def _readings(text: str, vocabulary: Vocabulary, thousands: str, preferred: Clash) -> Iterator[Node | NotationError]:
+def _trees(text: str, vocabulary: Vocabulary, first: Dialect) -> Iterator[tuple[Node | NotationError, bool]]:
+    """Each with whether it rests on a rare unit or a mended letter case."""
     dialects = [
-        Dialect(vocabulary.names, clash, vocabulary.aliases, thousands, unit_after_fraction)
-        for clash in dict.fromkeys((preferred, Clash.UNIT_AFTER_NUMBER, *Clash))
+        replace(first, clash=clash, unit_after_fraction=unit_after_fraction, rare_units=rare_units)
+        for rare_units in (False, True)
+        for clash in dict.fromkeys((first.clash, Clash.UNIT_AFTER_NUMBER, *Clash))
         for unit_after_fraction in ((False, True) if "/" in text else (False,))
     ]
     seen: dict[Node, Dialect] = {}
@@ -75,21 +96,23 @@ def _readings(text: str, vocabulary: Vocabulary, thousands: str, preferred: Clas
         try:
             tree = parse_typed(text, dialect)
         except NotationError as error:
-            yield error
+            yield error, False
             continue
         if tree not in seen:
             seen[tree] = dialect
-            yield tree if _units_are_plain(tree, vocabulary) else NotationError("notation.unit_in_doubt")
+            unusual = _unusual_unit(tree, vocabulary)
+            yield NotationError("notation.unknown_unit", unit=unusual) if unusual else tree, False
     for tree, dialect in seen.items():
-        texts = list({node.unit_text: None for node in walk(tree) if isinstance(node, Literal) and node.unit_text})
+        texts = list({literal.unit_text: None for literal in literals_of(tree) if literal.unit_text})
         choices = [_other_meanings(unit_text, vocabulary, alone=len(list(walk(tree))) <= 2) for unit_text in texts]
         for units in islice(product(*choices), MAX_UNIT_COMBINATIONS) if texts else ():
-            yield parse_typed(text, replace(dialect, units=dict(zip(texts, units, strict=True))))
+            chosen = replace(dialect, units=dict(zip(texts, units, strict=True)))
+            yield parse_typed(text, chosen), bool(_unusual_unit(tree, vocabulary))
 
 
-def _units_are_plain(tree: Node, vocabulary: Vocabulary) -> bool:
-    texts = (node.unit_text for node in walk(tree) if isinstance(node, Literal) and node.unit_text)
-    return not any(unit_readings(text, vocabulary.aliases)[0].mended for text in texts)
+def _unusual_unit(tree: Node, vocabulary: Vocabulary) -> str:
+    texts = (literal.unit_text for literal in literals_of(tree) if literal.unit_text)
+    return next((text for text in texts if unit_readings(text, vocabulary.aliases)[0].standing), "")
 
 
 def _other_meanings(text: str, vocabulary: Vocabulary, alone: bool) -> list[Unit]:
@@ -102,7 +125,9 @@ def _other_meanings(text: str, vocabulary: Vocabulary, alone: bool) -> list[Unit
 def working_tree(text: str, wanted: Unit, vocabulary: Vocabulary, thousands: str) -> Node | None:
     """The tree of one member of the working, if it calculates something of the dimension wanted or a bare number."""
     try:
-        tree, dimension = read_expression(text, wanted.dimension, vocabulary, thousands, Clash.UNIT_AFTER_NUMBER)
+        tree, dimension = read_expression(
+            text, wanted.dimension, vocabulary, vocabulary.dialect(thousands, Clash.UNIT_AFTER_NUMBER)
+        )
     except NotationError:
         return None
     is_lone_number = isinstance(unsigned(tree)[1], Literal)

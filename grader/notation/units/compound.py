@@ -1,5 +1,6 @@
 """Whole units (`N/mm2`, `J/kg K`, `1/min`): where one ends in a text, and what it may mean."""
 
+import math
 import re
 from collections.abc import Callable
 from functools import lru_cache
@@ -11,25 +12,32 @@ from grader.notation.errors import NotationError
 from grader.notation.units.dimensions import Dimension
 from grader.notation.units.spelling import POWER_WORDS
 from grader.notation.units.values import ONE, Unit
-from grader.notation.units.words import Aliases, Meaning, meanings
+from grader.notation.units.words import Aliases, Meaning, Standing, meanings
 
 MAX_WORDS = 10
 MAX_COMBINATIONS = 300
 
-_WORD = re.compile(r"(?i:°|grad |deg |degrees? )(?: ?(C|F|K|(?i:celsius|fahrenheit|kelvin)))\b|[kT]€|[%‰°€$]|[^\W\d_]+")
-_POWER_WORD = re.compile(rf"({'|'.join(POWER_WORDS)}) +", re.IGNORECASE)
+_DEGREES = re.compile(r"(?i:°|grad |deg |degrees? )(?: ?(C|F|K|(?i:celsius|fahrenheit|kelvin)))\b|([CF])°")
+_WORD = re.compile(r"[kT]€|Δ?°[^\W\d_]*|[%‰€$]|[^\W\d_]+")
+# Tried before a plain word: `cal_th`, `inH2O`, and two words that are one unit.
+_LONG_WORDS = (re.compile(r"[^\W\d_]+ (?:H2O|[^\W\d_]+)(?!\w)"), re.compile(r"[^\W\d_]+(?:_|H2O|0)\w*"))
+_POWER_WORD = re.compile(rf"({'|'.join(POWER_WORDS)})\.? +", re.IGNORECASE)
 _POWER = re.compile(
     r" *\^ *(?:[({] *([+-]?[0-9]{1,2}(?:[.,][0-9]+)?) *[)}]|([+-]?[0-9]{1,2}(?:[.,][0-9]+)?)(?![0-9]))"
-    r"|(-[1-3]|[2-4])(?![0-9]|[.,][0-9])"
+    r"|(-[1-4]|[2-46])(?![0-9]|[.,][0-9])"
 )
 _OPENING = {True: re.compile(r"(?:\* *)?(?:1? *(/) *|(pro|per|je) +)?"), False: re.compile(r"(?:1?(/))?")}
 _BETWEEN = {True: re.compile(r" *(/) *| +(pro|per|je) +| *\* *|[-.]| +"), False: re.compile(r"(/)|\*")}
+# `m²K` and `kg°C` need no sign between their parts.
+_CLOSE_UP = re.compile(r"(?<=[0-9])(?=[^\W\d_])|(?<=[^\W_])(?=°)")
 _INSIDE_NAME = re.compile(r"[\w(]")
 
 
 class UnitReading(NamedTuple):
     unit: Unit
-    mended: bool
+    standing: Standing
+    is_regrouped: bool = False
+    """All that follows the slash was put below the line, against the rules of arithmetic."""
 
 
 class _Factor(NamedTuple):
@@ -60,7 +68,7 @@ class _Scanner:
                 break
             factors += [f._replace(sign=f.sign * sign, loose_sign=f.loose_sign * loose_sign) for f in found]
             end = after
-            joint = _BETWEEN[spaced].match(self.text, end)
+            joint = _BETWEEN[spaced].match(self.text, end) or _CLOSE_UP.match(self.text, end)
         return factors, end
 
     def factor(self, start: int, depth: int) -> tuple[list[_Factor], int]:
@@ -71,17 +79,28 @@ class _Scanner:
             power, end = self.power(end + 1)
             return [factor._replace(power=factor.power * power) for factor in factors], end
         in_words = _POWER_WORD.match(self.text, start)
-        found = _WORD.match(self.text, in_words.end() if in_words else start)
-        if not found or self.words >= MAX_WORDS:
+        word, word_end = self.word(in_words.end() if in_words else start)
+        if not word or self.words >= MAX_WORDS:
             return [], start
-        word = "°" + found[1][0].upper() if found[1] else found[0]
-        power, end = self.power(found.end())
-        if _INSIDE_NAME.match(self.text, found.end()) and end == found.end() and word[-1].isalpha():
+        power, end = self.power(word_end)
+        if _INSIDE_NAME.match(self.text, word_end) and end == word_end and word[-1].isalpha():
             return [], start
         if not self.is_unit(word, self.words):
             return [], start
         self.words += 1
         return [_Factor(word, power * (POWER_WORDS[fold(in_words[1])] if in_words else 1), 1, 1)], end
+
+    def word(self, start: int) -> tuple[str, int]:
+        if degrees := _DEGREES.match(self.text, start):
+            return "°" + (degrees[1] or degrees[2])[0].upper(), degrees.end()
+        for pattern in _LONG_WORDS:
+            found = pattern.match(self.text, start)
+            if found and (self.spaced or " " not in found[0]) and self.is_unit(found[0], self.words):
+                return found[0], found.end()
+        found = _WORD.match(self.text, start)
+        if found and found[0][0] == "°" and not meanings(found[0]):
+            return "°", start + 1
+        return (found[0], found.end()) if found else ("", start)
 
     def power(self, start: int) -> tuple[float, int]:
         found = _POWER.match(self.text, start)
@@ -104,20 +123,24 @@ def unit_readings(text: str, aliases: Aliases = ()) -> tuple[UnitReading, ...]:
     factors, end = _Scanner(text, True, lambda word, _: bool(meanings(word, aliases))).run(0, True)
     if not factors or end < len(text):
         return ()
-    readings: dict[UnitReading, None] = {}
+    readings: list[UnitReading] = []
+    strict, loose = tuple(factor.sign for factor in factors), tuple(factor.loose_sign for factor in factors)
     for chosen in islice(product(*(meanings(factor.word, aliases) for factor in factors)), MAX_COMBINATIONS):
-        mended = any(meaning.mended for meaning in chosen)
-        for signs in ([factor.sign for factor in factors], [factor.loose_sign for factor in factors]):
+        standing = max(meaning.standing for meaning in chosen)
+        for signs in dict.fromkeys((strict, loose)):
             try:
                 unit = _multiply(factors, signs, chosen)
             except (ArithmeticError, ValueError):
                 continue
-            if 1e-60 < unit.factor < 1e60:
-                readings[UnitReading(unit, mended)] = None
-    return tuple(sorted(readings, key=lambda reading: reading.mended))
+            if 1e-80 < unit.factor < 1e80:
+                readings.append(UnitReading(unit, standing, signs != strict))
+    distinct: dict[tuple[object, ...], UnitReading] = {}
+    for reading in sorted(readings, key=lambda reading: reading.standing):
+        distinct.setdefault((f"{reading.unit.factor:.9g}", *reading.unit[1:]), reading)
+    return tuple(distinct.values())
 
 
-def _multiply(factors: list[_Factor], signs: list[int], chosen: tuple[Meaning, ...]) -> Unit:
+def _multiply(factors: list[_Factor], signs: tuple[int, ...], chosen: tuple[Meaning, ...]) -> Unit:
     if len(factors) == 1 and len(chosen[0].factors) == 1 and factors[0].power * signs[0] == 1:
         return chosen[0].factors[0]
     unit = ONE
@@ -134,17 +157,40 @@ def units_for(text: str, wanted: Dimension, aliases: Aliases = ()) -> tuple[Unit
     readings = unit_readings(text, aliases)
     fitting = [reading for reading in readings if reading.unit.dimension == wanted]
     if not fitting:
-        return tuple(reading.unit for reading in readings[:1] if not reading.mended)
-    if not fitting[0].mended:
-        return (fitting[0].unit,)
-    return tuple({f"{reading.unit.factor:.9g}": reading.unit for reading in fitting}.values())
+        return tuple(reading.unit for reading in readings[:1] if reading.standing is Standing.USUAL)
+    mended = (reading.unit for reading in fitting if reading.standing is Standing.MENDED)
+    return tuple(mended) if fitting[0].standing is Standing.MENDED else (fitting[0].unit,)
 
 
-def exact_unit(text: str) -> Unit:
-    """A unit in a teacher's file: nothing is mended."""
+def second_units(text: str, wanted: Dimension, aliases: Aliases = ()) -> list[Unit]:
+    """What else the text, as it is typed, may mean of that dimension: the other ton, the other gallon."""
+    fitting = [reading for reading in unit_readings(text, aliases) if reading.unit.dimension == wanted]
+    return [reading.unit for reading in fitting[1:] if reading.standing <= Standing.RARE]
+
+
+@lru_cache(maxsize=1024)
+def stated_readings(text: str) -> tuple[UnitReading, ...]:
+    """For a teacher's file, where no dimension is known yet: one reading for each dimension, the likeliest first."""
+    readings = unit_readings(plain(text))
+    # Nobody means `J/kg·K` by the rules of arithmetic. But a given must keep its value, or variant codes are void.
+    likelier = [
+        one for one in readings[1:2] if one.is_regrouped and math.isclose(one.unit.factor, readings[0].unit.factor)
+    ]
+    by_dimension: dict[Dimension, UnitReading] = {}
+    for reading in (*likelier, *readings):
+        by_dimension.setdefault(reading.unit.dimension, reading)
+    return tuple(by_dimension.values())
+
+
+def stated_unit(text: str, wanted: Dimension | None = None) -> Unit:
+    """A unit in a teacher's file: the reading of the dimension wanted if it has one, else the likeliest."""
     if text.strip() in ("", "1"):
         return ONE
-    readings = unit_readings(plain(text))
-    if not readings or readings[0].mended:
+    dimensions = [reading.unit.dimension for reading in stated_readings(text)]
+    if not dimensions:
         raise NotationError("notation.unknown_unit", unit=text)
-    return readings[0].unit
+    dimension = wanted if wanted is not None and wanted in dimensions else dimensions[0]
+    unit, *others = units_for(plain(text), dimension)
+    if others:
+        raise NotationError("notation.unit_in_doubt", unit=text)
+    return unit

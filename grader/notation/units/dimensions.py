@@ -4,7 +4,7 @@ from functools import lru_cache
 
 Dimension = tuple[float, ...]
 
-BASE_UNITS = ("m", "kg", "s", "A", "K", "mol", "cd", "€", "$")
+BASE_UNITS = ("m", "kg", "s", "A", "K", "mol", "cd", "€", "$", "bit", "px")
 
 
 def dimension(**exponents: float) -> Dimension:
@@ -12,17 +12,20 @@ def dimension(**exponents: float) -> Dimension:
 
 
 NUMBER = dimension()
-PER_TIME = dimension(s=-1)
+LENGTH, TIME, PER_TIME, TEMPERATURE = dimension(m=1), dimension(s=1), dimension(s=-1), dimension(K=1)
+FORCE, PRESSURE = dimension(kg=1, m=1, s=-2), dimension(kg=1, m=-1, s=-2)
+TORQUE, POWER = dimension(kg=1, m=2, s=-2), dimension(kg=1, m=2, s=-3)
+RESISTANCE = dimension(kg=1, m=2, s=-3, A=-2)
 # A size, mass, time or absolute temperature below zero is impossible. A force or moment merely points the other way.
-NEVER_NEGATIVE = {dimension(m=power) for power in (1, 2, 3, 4)} | {dimension(kg=1), dimension(s=1), dimension(K=1)}
+NEVER_NEGATIVE = {dimension(m=power) for power in (1, 2, 3, 4)} | {dimension(kg=1), TIME, TEMPERATURE}
 
 _NAMED = {
-    dimension(kg=1, m=1, s=-2): "N",
-    dimension(kg=1, m=2, s=-2): "N·m",
-    dimension(kg=1, m=-1, s=-2): "N/m²",
-    dimension(kg=1, m=2, s=-3): "W",
+    FORCE: "N",
+    TORQUE: "N·m",
+    PRESSURE: "N/m²",
+    POWER: "W",
     dimension(kg=1, m=2, s=-3, A=-1): "V",
-    dimension(kg=1, m=2, s=-3, A=-2): "Ω",
+    RESISTANCE: "Ω",
 }
 
 

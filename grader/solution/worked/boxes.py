@@ -34,7 +34,7 @@ class Piece(NamedTuple):
 
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _ROOT_DEGREES = {"sqrt": None, "cbrt": ("number", "3", "")}
-_FUNCTION_NAMES = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_FUNCTION_NAMES = {"log": "ln", "log10": "lg", "log2": "ld", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _CONSTANTS = {"pi": "π", "euler": "e"}
 _CONNECTIVES = {"or": Binding.EITHER, "xor": Binding.EITHER, "and": Binding.BOTH}
 
@@ -130,6 +130,8 @@ class Layout:
             return Piece(("root", operands[0].box, degree), Binding.COMPOUND)
         if name in _FENCES and len(operands) == 1:
             return Piece(("fenced", _FENCES[name][0], operands[0].box, _FENCES[name][1]))
+        if name == "log" and len(operands) == 2:
+            return Piece(("fraction", *(self._function("ln", [operand]).box for operand in operands)), Binding.COMPOUND)
         spelt = say("paper.round", self.lang) if name == "round" else _FUNCTION_NAMES.get(name, name)
         return self.call(("symbol", spelt, "", False), operands)
 

@@ -73,7 +73,7 @@ class Substitution:
         if name in self.graph.steps and self.graph.steps[name].unit.spelling:
             return self.graph.steps[name].unit
         if name in named and named[name].unit:
-            return named_unit(named[name].unit)
+            return named_unit(named[name].unit, self.exam.vocabulary.shapes[name].dimension)
         if name in self._givens and isinstance(stated := self._givens[name].stated, Quantity):
             return stated.unit
         if (table := self.table_of(node)) and table.size:
@@ -84,7 +84,8 @@ class Substitution:
     def _value(self, node: Symbol | Column, in_kelvin: bool) -> Piece:
         """Inside a formula a temperature counts from absolute zero, and °C would make the line untrue."""
         value, unit = evaluate(node, self.scope), self.unit_of(node)
-        if unit.unit.offset and in_kelvin:
+        given = self._givens.get(node.name) if isinstance(node, Symbol) else None
+        if unit.unit.offset and (in_kelvin or (given and given.is_difference)):
             return amount(figure_text(value, named_unit(_KELVIN), self.lang))
         step = self.graph.steps.get(node.name) if isinstance(node, Symbol) else None
         if step and (tree := step.stands_for(value)):

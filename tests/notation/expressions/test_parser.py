@@ -7,7 +7,7 @@ from grader.notation.expressions.dimension_rules import Shape, shape_of
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.logic import parse_logic, states
 from grader.notation.expressions.parser import parse_formula
-from grader.notation.units.compound import exact_unit
+from grader.notation.units.compound import stated_unit
 
 VALUES = {"m": 2.0, "s": 3.0, "l": 5.0, "N": 7.0, "E": 11.0}
 
@@ -51,7 +51,7 @@ def test_what_has_no_value(text):
 
 
 def test_a_dimension_error_shows_both_sides_and_the_factor():
-    shapes = {"M": Shape(exact_unit("Nm").dimension), "F": Shape(exact_unit("N").dimension)}
+    shapes = {"M": Shape(stated_unit("Nm").dimension), "F": Shape(stated_unit("N").dimension)}
     with pytest.raises(NotationError) as raised:
         shape_of(parse_formula("M + F"), shapes, {})
     assert "N·m on one side, N on the other. The second lacks a factor of m." in raised.value.message.text()

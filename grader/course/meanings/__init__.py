@@ -1,0 +1,1 @@
+"""Follows through a rubric's formulas what dimensions alone cannot tell."""
