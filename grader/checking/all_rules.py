@@ -8,6 +8,7 @@ from grader.checking.alike import alike_values
 from grader.checking.expectations import check_expectations
 from grader.checking.findings import Finding, from_check, from_error
 from grader.checking.samples import check_samples
+from grader.checking.scales_of_units import mixed_scales
 from grader.checking.structure import check_structure, missing_translations
 from grader.course.compile_exam import compile_exam
 from grader.errors import InputError, Place, Problems
@@ -18,7 +19,7 @@ from grader.formats.scale import ScaleFile
 from grader.messages import Message
 from grader.solution.solution import Solution
 from grader.solution.tables import Shelf
-from grader.variants.compile_generator import compile_generator, undeclared_differences
+from grader.variants.compile_generator import compile_generator
 
 
 @dataclass(frozen=True)
@@ -79,9 +80,7 @@ def _check_exam(course: CourseFolder, name: str) -> Iterator[Finding]:
     can_mark = behaviour.is_solvable(printed) and all(from_error(error).code != "dimension" for error in problems.found)
     generator = compile_generator(exam, problems)
     findings += check_structure(exam)
-    findings += [
-        from_check(*doubt) for doubt in (*exam.doubts, *(undeclared_differences(generator) if generator else ()))
-    ]
+    findings += [*(from_check(*doubt) for doubt in exam.doubts), *mixed_scales(exam, generator)]
     if can_mark:
         findings += [item for rule in behaviour.RULES for item in rule(printed)]
         findings += alike_values(printed)

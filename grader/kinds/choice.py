@@ -17,7 +17,7 @@ from grader.notation.errors import NotationError
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.tree import Node, Symbol
 from grader.notation.phrases import NEGATIONS, pieces
-from grader.notation.remarks import without_references
+from grader.notation.remarks import rejects, without_references
 from grader.notation.statements import CONCLUSION, offers
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.graph import Scope
@@ -25,6 +25,7 @@ from grader.solution.tables import Row, placeholders, same_pick
 from grader.solution.worked.boxes import Box, symbol
 from grader.solution.worked.lines import Line, Working, chain
 
+_CONCLUDES = re.compile(rf"{CONCLUSION}|\b(?:so|gewählt|chosen)\b", re.IGNORECASE)
 _BARE_NUMBER = re.compile(r"(?<![\w.,^])[0-9]+(?:[.,][0-9]+)?(?![\w.,]| ?(?:[%€°]|[^\W\dx]))")
 
 
@@ -49,11 +50,15 @@ class ChoiceStep(ChosenStep):
 
     def judge(self, text: str, work: Work) -> Mark:
         assert self.chooser is not None and self.chooser.table is not None
+        concluded = _CONCLUDES.split(text)[-1]
+        text = concluded if self.chooser.table.rows_in(concluded) else text
         rows = self.chooser.table.rows_in(text)
         if not rows:
             return review("unreadable", Message("marking.not_in_table"))
         if len(rows) > 1 or len(offers(text)) > 1 or "!=" in plain(text) or NEGATIONS.intersection(pieces(text)):
             return several_answers(wrong_pick(self, rows[0], work)._replace(instead=(*rows[1:], work.expected(self))))
+        if rejects(re.split(r"\b(?:weil|da|denn|because|since)\b", text)[0]):
+            raise NotationError("marking.rejected")
         self._require_no_stray_number(text, rows[0])
         mark = mark_pick(self, self.chooser, rows[0], work)
         if mark.verdict not in FULL_VERDICTS:
@@ -71,8 +76,8 @@ class ChoiceStep(ChosenStep):
         """`IPE 360 / 400` offers two. A number with a unit, in a name, or in working does not."""
         designation = self.keys.designation
         known = {*pieces(f"{row.name} {' '.join(row.other_names)} {designation.en} {designation.de}")}
-        last = re.split(rf"{CONCLUSION}|\b(?:gewählt|chosen)\b", without_references(plain(text)))[-1]
-        for statement in re.split(r";|, |[()]", last):
+        last = without_references(plain(text))
+        for statement in re.split(rf";|, |[()]|{CONCLUSION}", last):
             for found in _BARE_NUMBER.finditer(statement) if "=" not in statement else ():
                 if pieces(found[0])[0] not in known:
                     raise NotationError("notation.may_change_it", text=found[0])

@@ -66,6 +66,8 @@ class SizeStep(ChosenStep, AmountStep):
         answer = work.read(self, text, work.thousands)
         if not answer.values:
             raise NotationError("notation.no_value")
+        if answer.is_rejected:
+            raise NotationError("marking.rejected")
         others = (self._mark((other,), work) for other in answer.others)
         return unless_right_otherwise(self._mark(answer.values, work), others)
 

@@ -80,8 +80,8 @@ open_unit_pound:
   en: "Nothing in this exam says whether its pounds are masses or forces, so answers count either way. Write lbm for a mass and lbf for a force."
   de: "Nichts in dieser Prüfung sagt, ob ihre Pfund Massen oder Kräfte sind; Antworten gelten daher in beiden Lesarten. Schreiben Sie lbm für eine Masse und lbf für eine Kraft."
 temperature_or_difference:
-  en: "{id} counts as {kelvin} in {step}. If it is a temperature difference, write it as {{value: …, difference: yes}}; if it is a temperature, with “difference: no”."
-  de: "{id} zählt in {step} als {kelvin}. Ist es eine Temperaturdifferenz, schreiben Sie {{value: …, difference: yes}}; ist es eine Temperatur, „difference: no“."
+  en: "{id} counts as {kelvin} in {step}. If it is a temperature difference, write it as {{value: …, difference: yes}}; if it is a temperature, with “difference: no”. For the number of °C, write ({id} - 0 °C) in the formula."
+  de: "{id} zählt in {step} als {kelvin}. Ist es eine Temperaturdifferenz, schreiben Sie {{value: …, difference: yes}}; ist es eine Temperatur, „difference: no“. Für den Wert in °C schreiben Sie ({id} - 0 °C) in die Formel."
 temperature_or_difference_step:
   en: "{id} is taken for a temperature far below 0 °C. If it is a difference, add “difference: yes”; otherwise “difference: no”."
   de: "{id} gilt als Temperatur weit unter 0 °C. Ist es eine Differenz, ergänzen Sie „difference: yes“, sonst „difference: no“."
@@ -98,8 +98,8 @@ turns_or_radians:
   en: "The formula of {id} mixes revolutions (rpm, Hz, 1/min) with radians, and has no 2π. Write 2 * pi * n for the angular speed of n, and divide an angular speed by (2 * pi) for rpm or Hz. If no 2π belongs here, write the unit as 1/s."
   de: "Die Formel für {id} mischt Umdrehungen (rpm, Hz, 1/min) mit Radiant und enthält kein 2π. Schreiben Sie 2 * pi * n für die Winkelgeschwindigkeit zu n, und teilen Sie eine Winkelgeschwindigkeit für 1/min oder Hz durch (2 * pi). Gehört hier kein 2π hin, schreiben Sie die Einheit als 1/s."
 turns_or_radians_minute:
-  en: "Minutes convert themselves, so a 60 or 30 in the formula of {id} counts twice. Write 2 * pi * n alone."
-  de: "Minuten werden von selbst umgerechnet; eine 60 oder 30 in der Formel für {id} zählt also doppelt. Schreiben Sie nur 2 * pi * n."
+  en: "Minutes convert themselves, so a 60, 30 or 9550 in the formula of {id} counts twice. Leave it out, and write 2 * pi * n for an angular speed."
+  de: "Minuten werden von selbst umgerechnet; eine 60, 30 oder 9550 in der Formel für {id} zählt also doppelt. Lassen Sie sie weg; eine Winkelgeschwindigkeit ist 2 * pi * n."
 log_base:
   en: "“log” is taken for the natural logarithm here. Write ln if you mean that, and lg for base 10."
   de: "„log“ gilt hier als natürlicher Logarithmus. Schreiben Sie ln, wenn Sie diesen meinen, und lg für die Basis 10."
@@ -115,3 +115,15 @@ the_cell:
 the_result:
   en: "the result {id}"
   de: "Ergebnis {id}"
+temperature_or_difference_sum:
+  en: "Each value in °C counts from absolute zero here, though one of them seems to be a difference. Write a difference in K, and the number of °C of t as (t - 0 °C)."
+  de: "Jeder Wert in °C zählt hier ab dem absoluten Nullpunkt, obwohl einer wohl eine Differenz ist. Schreiben Sie eine Differenz in K und den Wert von t in °C als (t - 0 °C)."
+turns_or_radians_degrees:
+  en: "An angle in the formula of {id} has no unit, and so counts as radians. Write ° behind it."
+  de: "Ein Winkel in der Formel für {id} hat keine Einheit und zählt daher als Radiant. Schreiben Sie ° dahinter."
+log_base_lacking:
+  en: "{id} is a ratio, and “unit: dB” does not convert it. Write 10 * lg(…) for powers, or 20 * lg(…) for amplitudes."
+  de: "{id} ist ein Verhältnis, und „unit: dB“ rechnet es nicht um. Schreiben Sie 10 * lg(…) für Leistungen oder 20 * lg(…) für Amplituden."
+open_unit_gauge:
+  en: "{id} counts as the number written, without the atmosphere. Give it in plain bar or psi, say in its label that it is a gauge pressure, and add 1 atm where a gas law needs it."
+  de: "{id} zählt als die geschriebene Zahl, ohne den Luftdruck. Geben Sie es in bar oder psi an, nennen Sie es im Label Überdruck, und addieren Sie 1 atm, wo ein Gasgesetz es braucht."

@@ -187,3 +187,6 @@ other_reading:
 other_sense:
   en: "A word in it may reverse the sign, and the mark depends on that. The teacher decides."
   de: "Ein Wort darin kann das Vorzeichen umkehren, und davon hängt die Bewertung ab. Die Lehrkraft entscheidet."
+rejected:
+  en: "The line itself says that this does not suffice."
+  de: "Die Zeile sagt selbst, dass dies nicht genügt."

@@ -76,3 +76,6 @@ level_in_arithmetic:
 reads_two_ways:
   en: "“{text}” can be read two ways, also as {other}. Write a decimal number."
   de: "„{text}“ lässt sich zweifach lesen, auch als {other}. Bitte eine Dezimalzahl schreiben."
+needs_pure_number:
+  en: "{function}(…) takes a pure number, and this has the unit {unit}. Divide it by the unit that it counts in, as in lg(c / 1 mol/L) or lg(P / 1 mW)."
+  de: "{function}(…) braucht eine reine Zahl, und dies hat die Einheit {unit}. Teilen Sie durch die Einheit, in der es zählt, wie in lg(c / 1 mol/L) oder lg(P / 1 mW)."

@@ -119,8 +119,8 @@ mistake_points:
   en: "The mistake earns {points}, and the right answer {most}. Give the mistake fewer points."
   de: "Der Fehler bringt {points}, die richtige Antwort {most}. Geben Sie dem Fehler weniger Punkte."
 undefined:
-  en: "{step} has no value for these givens: a division by zero, a negative root, no fitting row or option, or not exactly one solution. Mend the formula or the givens."
-  de: "{step} hat für diese Angaben keinen Wert: Division durch null, negative Wurzel, keine passende Zeile oder Option, oder nicht genau eine Lösung. Berichtigen Sie Formel oder Angaben."
+  en: "{step} has no value for these givens: a division by zero, a negative root, no fitting row or option, a point outside a curve, or not exactly one solution. Mend the formula or the givens."
+  de: "{step} hat für diese Angaben keinen Wert: Division durch null, negative Wurzel, keine passende Zeile oder Option, ein Punkt außerhalb einer Kennlinie, oder nicht genau eine Lösung. Berichtigen Sie Formel oder Angaben."
 open_unit:
   en: "“{unit}” can be read as {readings}, and the rubric works out with none of these throughout. Write it so that it reads one way: with brackets, or as lbm or lbf."
   de: "„{unit}“ lässt sich als {readings} lesen, und mit keiner Lesart geht das ganze Schema auf. Schreiben Sie es eindeutig: mit Klammern, oder als lbm oder lbf."

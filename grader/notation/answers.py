@@ -9,7 +9,7 @@ from typing import NamedTuple
 from grader.notation.characters import plain
 from grader.notation.errors import NotationError
 from grader.notation.numbers.reading import MANTISSA, Number, read_number
-from grader.notation.remarks import names_other_sense
+from grader.notation.remarks import names_other_sense, rejects
 from grader.notation.respelling import respellings
 from grader.notation.statements import MAX_ANSWER_LENGTH, Question, read_line
 from grader.notation.units.compound import second_units
@@ -29,6 +29,10 @@ class Answer(NamedTuple):
     """What else the line may have been meant to say. If only one of these is right, the teacher decides."""
     has_other_sense: bool = False
     """A word such as `compression` may reverse the value's sign."""
+    overtaken: tuple[Value, ...] = ()
+    """What the line gives for the step before it concludes something else."""
+    is_rejected: bool = False
+    """The line calls it too small, or the like."""
 
 
 def read_answer(text: str, reader: ValueReader, own_id: str = "", label: str = "") -> Answer:
@@ -68,8 +72,16 @@ def _read_respelt(text: str, reader: ValueReader, own_id: str, label: str) -> An
     last = line.chains[-1]
     if not values:
         return Answer((), (*last.working, last.last))
-    reverses = names_other_sense(line.words, values[0].number < 0, reader.wanted.unit, label)
-    return Answer(tuple(values), last.working, tuple(others), reverses)
+    reverses = names_other_sense(line.words + line.reason, values[0].number < 0, reader.wanted.unit, label)
+    overtaken = tuple(value for member in line.overtaken for value in reader.attempt(member) if reader.fits(value))
+    return Answer(
+        tuple(values),
+        last.working,
+        tuple(others),
+        has_other_sense=reverses,
+        overtaken=overtaken,
+        is_rejected=rejects(line.words),
+    )
 
 
 def _same(one: Value, other: Value) -> bool:
@@ -94,7 +106,7 @@ def _plain_value(text: str, reader: ValueReader) -> Value | None:
     # One word of letters holds no remark, and no spelling that reads two ways but the unit's own.
     if not unit_text.isalpha() or second_units(word := plain(unit_text), reader.wanted.unit.dimension):
         return None
-    values = [Value(number[0], unit, number[1], unit_text) for unit in reader.units(word)]
+    values = reader.in_unit(*number, word) if reader.units(word) else []
     return values[0] if len(values) == 1 and reader.fits(values[0]) else None
 
 

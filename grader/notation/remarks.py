@@ -12,7 +12,15 @@ FREE_DIGIT = re.compile(r"(?<![\w{])[0-9]|(?<![^\W\d])π")
 
 _NEGATION = re.compile(
     r"\b(?:nicht|kein\w*|nie|niemals|ungleich|ausser|falsch|not|no|non|nor|never|neither|cannot|except|wrong|false"
-    r"|incorrect)\b|n't\b|!=|¬|(?<![^\s=])!(?=\S)|^!"
+    r"|incorrect|nich|isnt|cant|anything but)\b|n't\b|!=|=/=|¬|(?<![^\s=])!(?=\S)|^!"
+)
+# These judge a result and leave it standing. Of a size or a choice they say that it is not the answer.
+_REJECTION = re.compile(
+    r"\b(?:(?:zu|too) (?:klein|gross|schwach|wenig|viel|duenn|small|large|big|weak|few|many|thin)\w*"
+    r"|fails?|versagt|bricht|insufficient|inadequate|ungeeignet|unzureichend|(?:groesser|kleiner) als"
+    r"|(?:larger|bigger|smaller) than|(?:will|does) not (?:yield|fail|hold)"
+    r"|nicht (?:erfuellt|erbracht|ausreichend|zulaessig|eingehalten|ok)|reicht nicht"
+    r"|not (?:ok|safe|satisfied|adequate|sufficient|acceptable|enough))\b"
 )
 _ALTERING = re.compile(
     r"\b(?:mal|times|squared|cubed|quadrat|minus|plus|negativ\w*|halbe?[nrs]?|haelfte|half|halved|doppelt\w*|doubled?"
@@ -20,7 +28,8 @@ _ALTERING = re.compile(
     r"|hundert|hundred|tausend|thousands?|mio|mrd|millio\w+|milliard\w+|billio\w+|null|zero|eins|zwei|drei|vier|fuenf"
     r"|sechs|sieben|acht|neun|zehn|two|three|four|five|six|seven|eight|nine|ten|than|more|less|mehr|weniger|groesser"
     r"|kleiner|inverse?|reciprocal|kehrwert|root|wurzel|sqrt|sin|cos|tan|log|ln|lg|exp|pi|kilo|mega|giga|milli|mi[ck]ro"
-    r"|nano|date|[xe][0-9]+)\b|π|\b(?:ueber|unter|over|under|above|below|beyond|exceeds|between|zwischen)$"
+    r"|nano|date|neg|pairs?|paare?|x[0-9]+)\b|^e[0-9]+[ .]*$|π|"
+    r"\b(?:ueber|unter|over|under|above|below|beyond|exceeds|uebersteigt|between|zwischen)$"
 )
 _HARMLESS = re.compile(r"[^\W\d]\w*|[\s,.:;!?'\"()\[\]✓✔✅↑↓←→↻↺]|(?<=\w)-(?=[^\W\d])|/(?=[^\W\d]{4})")
 _REFERENCE = re.compile(
@@ -43,14 +52,19 @@ _DIRECTIONS = (
     r"|gegen den uhrzeigersinn|sagging|leading|voreilend|endotherm\w*|positive?)\b|\bup\)?$",
 )
 _STRESSES = (
-    r"\b(?:compress\w+|druck(?:kraft|stab|spannung)\w*|gedrueckt|auf druck)\b|[0-9].*[ (](?:druck|c|d|comp)\)?\.?$",
+    r"\b(?:compress\w+|druck(?:kraft|stab|spannung)\w*|unterdruck|vacuum|suction|sog|gedrueckt|auf druck)\b"
+    r"|[0-9].*[ (](?:druck|c|d|comp)\)?\.?$",
     r"\b(?:tension|tensile|zug(?:kraft|stab|spannung)\w*|gezogen)\b|[0-9].*[ (](?:zug|t|z)\)?\.?$",
 )
 
 
 def require_no_negation(text: str) -> None:
-    if found := _NEGATION.search(fold(text)):
+    if found := _NEGATION.search(_REJECTION.sub("", fold(text))):
         raise NotationError("notation.may_change_it", text=found[0])
+
+
+def rejects(text: str) -> bool:
+    return _REJECTION.search(fold(text)) is not None
 
 
 def require_harmless(remark: str) -> None:

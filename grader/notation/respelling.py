@@ -50,6 +50,7 @@ def _coded(found: re.Match[str]) -> str:
 
 
 _RULES = (
+    _Rule(r"(?<!\w)([Øø⌀∅] ?[0-9][0-9.,]*)$", r"\1 mm", None, "length"),  # As on a drawing.
     # Struck out, quoted, numbered, or ornament.
     _Rule(r"~~[^~]+~~|(?<!\w)[Øø⌀∅] ?(?=[0-9])|^\(?[a-z]\) |^[1-9]\) ", ""),
     _Rule(r" ?[\[(]-[\])]$", "", None, "number"),
@@ -57,6 +58,7 @@ _RULES = (
     _Rule(r"\b(?i:minus) (?=[0-9])", "-"),
     _Rule(r"(?<=[0-9] )(?i:hoch) (?=-?[0-9])", "^"),
     _Rule(r"(?<![a-zA-Z])(Std|Min|Sek|Stk|St|hrs?|min|sec|ft|in|lbs?|oz|Mio|Mrd|Tsd)\.(?![\w.])", r"\1"),
+    _Rule(r"((?:[^\W\d]|=) ?[0-9]+)!$", _AS_TYPED, r"\1"),
     # Money.
     _Rule(r"(?<=[0-9])([.,])-+(?= *(?:€|EUR|Euro|$))", r"\g<1>00"),
     _Rule(rf"(?<![0-9] )(?<!\w)(€|EUR|\$|USD) ?(-?(?:{MANTISSA})){_ENDS}", r"\2 \1"),
@@ -82,6 +84,7 @@ _RULES = (
     _Rule(rf"(?<=[0-9]) ?[eE](?:10)?\^[({{]?([+-]?[0-9]{{1,3}})[)}}]?{_ENDS}", _AS_TYPED, r"e\1"),
     _Rule(rf"(?<=[0-9])[eE]10(-[0-9]{{1,2}}){_ENDS}", _AS_TYPED, r"e\1"),
     _Rule(rf"(?<=[0-9]) ?[*xX] ?10[eE]?(-?[0-9]{{1,2}}){_ENDS}", _AS_TYPED, r"e\1"),
+    _Rule(rf"(?<=[0-9]) ?[xX] ?10\*(-?[0-9]{{1,2}}){_ENDS}", _AS_TYPED, r"e\1"),
     # Fractions.
     _Rule(rf"{_START}([0-9]{{1,6}}) ([1-9][0-9]?)/([0-9]{{1,3}}){_ENDS}", _mixed),
     _Rule(rf"{_START}([0-9]{{1,6}})-([1-9][0-9]?)/([0-9]{{1,3}}){_ENDS}", _AS_TYPED, _mixed),
@@ -104,6 +107,13 @@ _RULES = (
     _Rule(rf"{_START}([0-9]{{1,3}})([RkM])([0-9]{{1,2}})(?: ?(Ω|[oO]hms?)\b|(?!\S))", _coded, None, "resistance"),
     _Rule(rf"{_START}([0-9]{{1,3}})([pnuμm])([0-9]{{1,2}}) ?([FH])\b", _coded),
     _Rule(r"(?<=[0-9 kmμ][VA])(?:_?(?:rms|RMS|eff)|[AD]C|[ad]c)\b", ""),
+    _Rule(r"(?<=[0-9]) ?R\b", " Ω", None, "resistance"),
+    _Rule(r"(?<=[0-9 ])Nm(?=\^?3)", "m"),  # At normal conditions.
+    _Rule(r"(?<=bar|psi|kPa|MPa)(?: ?\([aü]\)| a\b)", ""),
+    _Rule(r"(?<=bar|psi) ?(?:\(g\)|g\b)", "g"),
+    _Rule(r"(?<=[kM]Pa) ?(?:\(g\)|[ag]\b)", ""),
+    _Rule(r"(?<=[^\W\d]) (?:min\.?|(?<=s )[NSEW])$|(?<=\^[23]) min\.?$", _AS_TYPED, ""),
+    _Rule(r" (?:an?|in der|am|im) (?=(?i:second|minute|hour|day|year|sekunde|stunde|tag|jahr)\b)", " per "),
     _Rule(r"(?<=[0-9 ])(?i:mol|vol|gew|massen?|ma|wt|mass)\.?[- ]?%", "%"),
     _Rule(rf"(?:(?<=mol)|(?<=[0-9 km][gtlLM])|(?<=m\^3)|(?<=ppm)|(?<=%)) {_SUBSTANCE}(?<! NO)", ""),
 )  # fmt: skip

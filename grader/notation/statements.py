@@ -31,6 +31,10 @@ _CONDITION = re.compile(
 )
 # `t1 = 7 s t2 = 3 s`, with nothing between the two.
 _RUN_TOGETHER = re.compile(rf"\b(([^\W\d])\w* ?= ?{_VALUE})[ ,]+(?=([^\W\d]\w*) ?=)")
+# What follows defines a symbol or gives a range, and is not the answer.
+_CLAUSE = re.compile(
+    r",? (?:\((?=[^()]*[<>][^()]*\)$)|(?:mit|with|where|wobei|für|for|bei|at) (?=[^,;\n]*[=<>]))", re.I
+)
 _CHECK = re.compile(r"((?:^|[=≈]) ?-?[0-9][^=≈<>]*?) ?[<>]=?([^<>]*)")
 
 
@@ -46,8 +50,13 @@ class Line(NamedTuple):
     """More than one means that more than one answer is offered."""
     aside: list[str]
     """Values that the line mentions without giving them as its answer."""
+    overtaken: list[str]
+    """What it gives under the step's own name before it concludes something else."""
+    clause: str
+    """`where τ = RC`, without its first word."""
     words: str
     """The part of the text that speaks of the answer."""
+    reason: str
 
 
 class Question(NamedTuple):
@@ -92,10 +101,16 @@ def members(statement: str) -> list[str]:
 
 def read_line(text: str, question: Question) -> Line:
     """Of a plain text. Raises where something that is passed over could change the answer."""
+    if any(question.id_of(name) == question.own_id for name in re.findall(rf"({_NAME}) ?= ?\?", text)) and re.search(
+        "[,;]", text
+    ):
+        raise NotationError("notation.no_value")
     text, reason = _without_reason(without_references(text))
     aside = re.findall(_VALUE, reason)
     text = _without_conditions(_RUN_TOGETHER.sub(partial(_apart, question), text), question, aside)
-    chains, words = [], []
+    text, clause = _without_clause(text, question)
+    aside += members(clause)[-1:]
+    chains, words, overtaken = [], [], []
     for offer in offers(text.replace("±", "∓").replace("+/-", "∓")):
         statements = _statements(offer, question, aside)
         chosen, first = _answering(statements, question)
@@ -106,10 +121,11 @@ def read_line(text: str, question: Question) -> Line:
                 words.append(statement.text.strip())
                 if index not in chosen and len(statement.members) == 1:
                     require_harmless(statement.members[0])
+        overtaken += [one.members[-1] for one in statements[:first] if question.id_of(one.name) == question.own_id]
         working = tuple(member for statement in statements for member in statement.members[:-1])
         chains += [Chain(working, _stated(statements[index], question)) for index in chosen]
     require_no_negation(" ".join(words))
-    return Line(chains, aside, " ".join(words) + reason)
+    return Line(chains, aside, overtaken, clause, " ".join(words), reason)
 
 
 def _without_reason(text: str) -> tuple[str, str]:
@@ -118,6 +134,19 @@ def _without_reason(text: str) -> tuple[str, str]:
     if found and FREE_DIGIT.search(text, 0, found.start()) and not re.search(CONCLUSION, text[found.end() :]):
         return text[: found.start()], text[found.end() :]
     return text, ""
+
+
+def _without_clause(text: str, question: Question) -> tuple[str, str]:
+    found = _CLAUSE.search(text)
+    before = members(text[: found.start()])[-1:] if found else []
+    if not found or not before or re.search(f"[;\n]|{CONCLUSION}", text[found.end() :]):
+        return text, ""
+    if (question.wants_number and not FREE_DIGIT.search(before[0])) or re.fullmatch(r"[^\W\d_]{4,}", before[0]):
+        return text, ""
+    clause = _balanced(text[found.end() :])
+    if question.id_of(clause.partition("=")[0].strip()) == question.own_id:
+        return f"{text[: found.start()]} or {clause}", ""
+    return text[: found.start()], clause
 
 
 def _apart(question: Question, found: re.Match[str]) -> str:
@@ -133,7 +162,7 @@ def _without_conditions(text: str, question: Question, aside: list[str]) -> str:
     def passed_over(found: re.Match[str]) -> str:
         is_condition = question.id_of(found[1]) != question.own_id if found[1] else question.is_of_other_kind(found[2])
         rest = text[: found.start()] + text[found.end() :]
-        if not is_condition or not (FREE_DIGIT.search(rest) if question.wants_number else rest.strip()):
+        if not (is_condition and question.wants_number and FREE_DIGIT.search(rest)):
             return found[0]
         aside.append(found[2])
         return ""
@@ -150,6 +179,8 @@ def _statements(text: str, question: Question, aside: list[str]) -> list[_Statem
             piece = piece[: check.end(1)]  # `= 142 MPa < 235 MPa` holds the answer against a limit.
             aside += members(check[2])[-1:]
         if chain := members(piece):
+            if len(chain) > 1 and re.fullmatch(_VALUE, chain[-2]) and re.search(r"≈[^=≈]*$|= ?-?[0-9.,]+$", piece):
+                aside.append(chain[-2])  # Rounded on for the next step, or restated without its unit.
             statements.append(_Statement(piece, _with_name_first(chain, question), concludes))
         concludes = bool(end and end["conclusion"]) or (concludes and not chain)
     standing = [statement for statement in statements if not is_struck_out(statement.text)]
@@ -221,7 +252,11 @@ def _stated(statement: _Statement, question: Question) -> str:
     """The last member, unless the chain gives something else than the step: `-F = …`, `2 F = …`, `v² = …`."""
     head = statement.members[0]
     names = re.findall(r"[^\W\d]\w*", head)
-    is_own = len(statement.members) > 1 and [question.id_of(name) for name in names] == [question.own_id]
+    ids = [question.id_of(name) for name in names]
+    # No formula's working is in unknown symbols alone: `-M` or `dM/dx` names the result.
+    is_own = len(statement.members) > 1 and (
+        ids == [question.own_id] or (not question.wants_number and names and not any(ids))
+    )
     restated = any(question.id_of(member) == question.own_id for member in statement.members[1:])
     if (
         is_own
@@ -251,5 +286,5 @@ def _balanced(text: str) -> str:
 
 def _without_ornament(member: str) -> str:
     """A `!` is punctuation behind a word, and a factorial behind a number."""
-    member = member.strip(" :").rstrip(" .,?✓✔✅")
+    member = member.strip(" :").rstrip(" .,?✓✔✅☺👍🙂😀😊")
     return member.rstrip("! ") if re.search(r"[^\W\d]\w*[^\w(]*!$|[%‰°€$] ?!+$| !+$|!!$", member[-40:]) else member

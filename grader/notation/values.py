@@ -26,6 +26,7 @@ from grader.notation.remarks import FREE_DIGIT, require_harmless
 from grader.notation.statements import members
 from grader.notation.units.compound import second_units, units_for
 from grader.notation.units.dimensions import FORCE, PER_TIME, PRESSURE, Dimension
+from grader.notation.units.spelling import POWER_WORDS
 from grader.notation.units.values import ONE, Unit
 from grader.notation.units.words import is_usual_unit
 
@@ -35,6 +36,7 @@ _LAST_REMARK = re.compile(
     r" ?(?:\([^()]*\)|\[[^\[\]]*\]|[↑↓←↻↺])$|(?:[,.:]? |(?<=[0-9])-|/(?=\w{4}))[^\W\d][\w'-]*[.,:]?$"
 )
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_LIMIT = re.compile(r"zul|grenz|erf|limit|allow|permi|req", re.IGNORECASE)
 _TWO_SIGNS = re.compile(r"∓|\+-|-\+")
 _ALSO_WORDS = frozenset({"in", "at", "am", "a", "as", "As"})
 _SENSE_LETTERS = frozenset("CTZD")
@@ -138,7 +140,7 @@ class ValueReader:
             return False
         if words[0] in _SENSE_LETTERS and self.wanted.unit.dimension in (FORCE, PRESSURE):
             return False
-        return is_usual_unit(words[0]) or (len(words[0]) == 1 and words[0].isalpha())
+        return is_usual_unit(words[0]) or words[0] in POWER_WORDS or (len(words[0]) == 1 and words[0].isalpha())
 
     def _with_remarks(self, found: Found, lead: str, trail: str, has_dash: bool) -> Found:
         require_harmless(lead)
@@ -146,7 +148,7 @@ class ValueReader:
         first = values[0]
         for remark in _BRACKETED.findall(trail):
             last = members(remark)[-1:]
-            is_named = "=" in remark.lstrip("=")
+            is_named = "=" in remark.lstrip("=") or _LIMIT.match(remark)
             if last and FREE_DIGIT.search(last[0]) and (said := self.attempt(last[0])):
                 if not is_named and not (said[0].unit or self.fits(said[0])):
                     raise NotationError("notation.may_change_it", text=remark[:20])
@@ -214,13 +216,13 @@ class ValueReader:
         with_units = [literal for literal in literals if literal.unit_text]
         sign, bare = unsigned(tree)
         if isinstance(bare, Literal):
-            return self._in_unit(sign * bare.number, bare.typed, bare.unit_text)
+            return self.in_unit(sign * bare.number, bare.typed, bare.unit_text)
         if isinstance(bare, Operation) and bare.name == "*" and len(with_units) == 1:
             amount, last = bare.operands
             if last is with_units[0] and with_units[0].typed is None:  # (1 + 1/2) h, 4π rad
                 alone = unsigned(amount)[1]
                 typed = alone.typed if isinstance(alone, Literal) else None
-                return self._in_unit(sign * _number(amount), typed, with_units[0].unit_text)
+                return self.in_unit(sign * _number(amount), typed, with_units[0].unit_text)
         if isinstance(bare, Operation) and bare.name == "/" and dimension != wanted.dimension:
             sides = [side for side in bare.operands if isinstance(side, Literal) and side.unit_text]
             if [side.unit.dimension for side in sides] == [wanted.dimension] * 2:  # 150 kN / 139 kN
@@ -233,13 +235,16 @@ class ValueReader:
         unit = Unit(dimension=dimension, angle=wanted.angle if dimension == wanted.dimension else 0)
         return [Value(_number(tree), self._as_wanted(unit) if with_units or is_angle else None, None)]
 
-    def _in_unit(self, number: float, typed: Number | None, unit_text: str) -> list[Value]:
+    def in_unit(self, number: float, typed: Number | None, unit_text: str) -> list[Value]:
         if not unit_text:
             return [Value(number, None, typed)]
         if not (units := self.units(unit_text)):
             raise NotationError("notation.unknown_unit", unit=unit_text)
         is_ratio = self.model and not self.wanted.spelling and not has_operation(self.model, "log", "log10", "ln")
         if unit_text == "dB" and is_ratio:  # Of powers or of amplitudes?
+            raise NotationError("notation.may_change_it", text=unit_text)
+        powers = {_power_named(text) for text in (unit_text, self.wanted.spelling)} - {""}
+        if len(powers) > 1 and not (self.wanted.spelling.endswith("W") and "va" in powers):
             raise NotationError("notation.may_change_it", text=unit_text)
         return [Value(number, unit, typed, unit_text) for unit in units]
 
@@ -254,6 +259,12 @@ class ValueReader:
             tree, lambda node: replace(node, unit=node.unit._replace(offset=0.0)) if isinstance(node, Literal) else None
         )
         return Value(_number(steps) / scale.factor, self._as_wanted(scale), None)
+
+
+def _power_named(unit_text: str) -> str:
+    """Real, apparent and reactive power share a dimension, and only volts times amperes are also watts."""
+    found = re.fullmatch(r"[kmg]?(w|va|var)", unit_text.lower())
+    return found[1] if found else ""
 
 
 def _number(tree: Node) -> float:

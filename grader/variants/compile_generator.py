@@ -1,6 +1,5 @@
 """From a generator file to a `Generator`, with every fault reported."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
@@ -151,12 +150,3 @@ def _symbols_in(text: str) -> tuple[str, ...]:
         return symbols_of(parse_formula(text))
     except NotationError:
         return ()
-
-
-def undeclared_differences(generator: Generator) -> Iterator[tuple[Message, Place]]:
-    """`derive` takes such a given for a temperature, while the rubric takes it for a difference."""
-    exam = generator.exam
-    for name, derived in generator.derived.items():
-        for used in (name, *derived.formula.needs):
-            if used in exam.compiler.meanings.differences and used not in exam.steps:
-                yield Message("check.temperature_or_difference_derived", id=used), derived.formula.spot.place

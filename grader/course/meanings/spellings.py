@@ -8,7 +8,7 @@ from grader.course.meanings.symbols import Doubt, doubt
 from grader.errors import Place, Problems
 from grader.notation.quantities import named_unit
 from grader.notation.units.compound import stated_readings
-from grader.notation.units.dimensions import Dimension, describe
+from grader.notation.units.dimensions import TEMPERATURE, Dimension, describe
 from grader.notation.units.words import Standing
 from grader.solution.exam import Exam
 from grader.solution.meanings import Meanings
@@ -18,6 +18,7 @@ Compiling = Callable[[Meanings, Problems], Exam]
 MOST_TRIALS = 48
 _MISFITS = ("rubric.dimension", "rubric.wrong_dimension", "rubric.bad_table", "rubric.bad_tolerance")
 _POUND = re.compile(r"\b(?:lbs?|pounds?|oz)\b")
+_GAUGE = re.compile(r"psig|bar[gü]|\(g\)")
 _KELVIN_FOR_KILO = re.compile(r"(?<![^\W\d])K[A-Za-zΩ]")
 
 
@@ -79,6 +80,10 @@ def follow_spellings(compile_with: Compiling, exam: Exam, meanings: Meanings) ->
     if weights and not _misfits(compile_with(Meanings(meanings.dimensions | weights), Problems())):
         meanings.twins = {text: named_unit(text, dimension).unit for text, dimension in weights.items()}
         yield doubt("open_unit_pound", meanings.spellings[next(iter(weights))])
+    if any(shape.dimension == TEMPERATURE for shape in exam.vocabulary.shapes.values()):  # So it may be about a gas.
+        for name, given in exam.givens.items():
+            if _GAUGE.search(given.text()):
+                yield doubt("open_unit_gauge", exam.paper.root / "givens" / name, id=name)
     for text, spot in meanings.spellings.items():
         readings = stated_readings(text)
         taken = next(one for one in readings if one.unit.dimension == meanings.dimensions.get(text, one.unit.dimension))

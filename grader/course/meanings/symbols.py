@@ -8,7 +8,17 @@ from grader.formats.document import Spot
 from grader.messages import Message
 from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import evaluate
-from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, constant, difference, rewrite, symbols_of
+from grader.notation.expressions.tree import (
+    Column,
+    Literal,
+    Node,
+    Operation,
+    Symbol,
+    constant,
+    difference,
+    rewrite,
+    symbols_of,
+)
 from grader.notation.quantities import Quantity
 from grader.notation.units.values import Unit
 from grader.solution.exam import Exam
@@ -25,9 +35,11 @@ def doubt(code: str, spot: Spot, /, **fields: object) -> Doubt:
 
 
 def unit_of(node: Node, exam: Exam) -> Unit | None:
-    """Of a quantity in a formula, or of a given or step."""
+    """Of a quantity in a formula, a given, a step or a cell."""
     if isinstance(node, Literal):
         return node.unit
+    if isinstance(node, Column) and isinstance(node.owner, Symbol) and (table := exam.table_of(node.owner.name)):
+        return table.units[node.name].unit if node.name in table.units else None
     if not isinstance(node, Symbol):
         return None
     if given := exam.givens.get(node.name) or exam.constants.get(node.name):

@@ -19,6 +19,7 @@ from grader.notation.errors import NotationError
 from grader.notation.expressions.dimension_rules import shape_of
 from grader.notation.expressions.tree import (
     COMPARISONS,
+    Column,
     Literal,
     Node,
     Operation,
@@ -129,6 +130,8 @@ class _Follower:
     def sort_of(self, leaf: Node) -> _Sort:
         if isinstance(leaf, Literal):
             return _Sort.TEMPERATURE if leaf.unit.offset else _Sort.OPEN
+        if isinstance(leaf, Column) and (unit := unit_of(leaf, self.exam)) and unit.offset:
+            return _Sort.TEMPERATURE
         return self.sorts.get(leaf.name, _Sort.OPEN) if isinstance(leaf, Symbol) else _Sort.OPEN
 
     def rise(self, step: Step, tree: Node, moved: Collection[Node], scope: Scope) -> float | None:
@@ -199,6 +202,8 @@ class _Follower:
             if isinstance(leaf, Literal):
                 typed = with_unit(f"{leaf.number:g}", leaf.unit_text)
                 yield doubt("temperature_or_difference_literal", step.formula.spot, typed=typed)
+            elif isinstance(leaf, Column):
+                yield doubt("temperature_or_difference_literal", step.formula.spot, typed=leaf.name)
             elif isinstance(leaf, Symbol) and (spot := self.undeclared.pop(leaf.name, None)):
                 kelvin = named_unit("K").show(scope[leaf.name])
                 yield doubt("temperature_or_difference", spot, id=leaf.name, step=step.id, kelvin=kelvin)

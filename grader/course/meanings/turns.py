@@ -14,6 +14,7 @@ from grader.course.meanings.symbols import (
     value_of,
     written_out,
 )
+from grader.notation.characters import spell_greek
 from grader.notation.expressions.functions import OF_ANGLES
 from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import (
@@ -36,7 +37,8 @@ _FULL_TURN = parse_formula("2 * pi")
 # An author who writes one of these has converted by hand.
 _CONVERSIONS = (math.pi, math.tau, 1 / math.tau, 30 / math.pi, math.pi / 30, 30_000 / math.pi)
 _RADIUS = re.compile(r"[rRdD](?:_\w+|[0-9]*)|(?i:radius|diameter)")
-_SPEED = dimension(m=1, s=-1)
+_WITH_MINUTES = (30, 60, 30 / math.pi, math.pi / 30, 30_000 / math.pi)
+_SPEED, _INERTIA = dimension(m=1, s=-1), dimension(kg=1, m=2)
 
 
 def follow_turns(exam: Exam, meanings: Meanings) -> Iterator[Doubt]:
@@ -97,16 +99,25 @@ def _is_turns(unit: Unit) -> bool:
 def _doubt_about(step: Step, tree: Node, exam: Exam, scope: Scope) -> str | None:
     inputs, wanted = _inputs(tree, exam), step.unit.unit
     units = [*inputs.values(), wanted]
+    waves = [node for node in walk(tree) if isinstance(node, Operation) and node.name in OF_ANGLES]
+    if any(
+        inputs.get(wave.operands[0]) == ONE and (value_of(wave.operands[0], step, scope) or 0) > math.tau
+        for wave in waves
+        if not step.formula.roots
+    ):
+        return "turns_or_radians_degrees"
     if not any(map(_is_turns, units)):
         return None
+    numbers = [literal.value for literal in literals_of(tree) if not literal.unit_text]
+    has_minute = any(math.isclose(number, known, rel_tol=0.003) for number in numbers for known in _WITH_MINUTES)
+    if has_minute and any(_is_turns(unit) and unit.factor == 1 / 60 for unit in units):
+        return "turns_or_radians_minute"
     if _converts_by_hand(tree, exam):
-        has_minute = any(literal.value in (30, 60) and not literal.unit_text for literal in literals_of(tree))
-        return "turns_or_radians_minute" if has_minute and any(_is_turns(u) and u.factor != 1 for u in units) else None
+        return None
     measured = {**inputs, Symbol(step.id): wanted}
     dimensions = {
         unit.dimension for node, unit in measured.items() if unit.dimension != TORQUE or not is_work(node, exam)
     }
-    waves = [node for node in walk(tree) if isinstance(node, Operation) and node.name in OF_ANGLES]
     in_waves = {inner for wave in waves for inner in walk(wave)}
     has_radius = any(
         isinstance(node, Symbol) and unit.dimension == LENGTH and _RADIUS.fullmatch(node.name)
@@ -117,6 +128,8 @@ def _doubt_about(step: Step, tree: Node, exam: Exam, scope: Scope) -> str | None
     is_mixed = (bool(angles) or _is_radians(wanted)) and not _cancels(step, tree, angles if angles else turning, scope)
     needs_radians = (
         {TORQUE, POWER} <= dimensions
+        or _INERTIA in dimensions
+        or any(isinstance(node, Symbol) and spell_greek(node.name).startswith("omega") for node in turning)
         or (has_radius and bool(dimensions & {_SPEED, FORCE, dimension(m=1, s=-2)}))
         or (not turning and has_operation(tree, "sqrt"))
     )

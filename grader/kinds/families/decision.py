@@ -17,6 +17,7 @@ from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import Values
 from grader.notation.expressions.tree import Node
 from grader.notation.phrases import NEGATIONS, Phrases, pieces
+from grader.notation.remarks import rejects
 from grader.notation.statements import CONCLUSION, offers
 from grader.solution.formulas import Formula, FormulaCompiler, is_broken, needs_of
 from grader.solution.graph import Scope
@@ -25,12 +26,15 @@ from grader.solution.steps import Step
 from grader.solution.tables import Row, placeholders, same_pick
 from grader.solution.worked.lines import Line, Working
 
-_CONCLUSION = re.compile(CONCLUSION, re.IGNORECASE)
+_CONCLUSION = re.compile(rf"{CONCLUSION}|(?<=.)\bso\b", re.IGNORECASE)
 _REASON = re.compile(r"\(|\b(?:weil|da|denn|because|since)\b", re.IGNORECASE)
 _CLAUSE_END = re.compile(r"[;:!\n]|[,.](?![0-9])| [-–] ")
 _MARGIN = re.compile(
     r"\b(?:by|um) (?:€ ?)?[0-9][0-9.,]* ?(?:[€%$]|\w+\b)?(?:(?: per | pro | je |/)\w+)?", re.IGNORECASE
 )
+_TAKES_BACK = re.compile(r"\b(?:aber|but|doch)\b.*\b(?:nicht|not)\b", re.IGNORECASE)
+# `The flow is …`, but not `The dearer is …`.
+_SUBJECT = re.compile(r"^ *(?:the|die|der|das) \w+(?<!er)(?<!ere)(?<!st)(?<!ste) (?:is|ist) ", re.IGNORECASE)
 # A sign of negation before the answer, or a word of it alone behind.
 _DENIED = re.compile(
     r"^ *(?:[!¬~]|not\b|-[0-9])|!=|^[0-9]+\^|[,;(] ?(?:nicht|not|doch nicht|falsch|wrong)[.!)]*$", re.IGNORECASE
@@ -80,7 +84,7 @@ class DecisionStep(Step):
     def judge(self, text: str, work: Work) -> Mark:
         if any(placeholders(option.label) for option in self.options):
             return _mark_designation(self, text, work)
-        named = _options_named(self, text)
+        named = _options_named(self, text, work.exam.paper.content.parts[self.part].text)
         if len(named) > 1 or (named and len(offers(_REASON.split(text)[0])) > 1):
             return several_answers()
         if not named:
@@ -128,16 +132,19 @@ def _right_option(options: tuple[Option, ...], values: Values) -> Row:
 
 
 @lru_cache(maxsize=1024)
-def _options_named(step: DecisionStep, text: str) -> list[Option]:
+def _options_named(step: DecisionStep, text: str, question: Text) -> list[Option]:
     """Empty unless some clause says nothing but the option: `machine 1 is dearer` does not choose machine 1."""
     assert step.option_words is not None
     harmless = _FILLERS.union(pieces(step.id), *(pieces(step.keys.label.text(lang)) for lang in LANGUAGES))
+    # The question's nouns may come back in the answer; its `dearer` or `not` would change it.
+    asked = {word for lang in LANGUAGES for word in pieces(question.text(lang))} - NEGATIONS
+    harmless |= {word for word in asked if len(word) > 3 and not word.endswith(("er", "ere", "re", "ss", "st", "sten"))}
     statement = _MARGIN.sub("", _REASON.split(_CONCLUSION.split(text)[-1])[0])
     if _DENIED.search(plain(_CONCLUSION.split(text)[-1])):
         return []
     ids, is_plain = set(), False
     for clause in (statement, *_CLAUSE_END.split(statement)):
-        words = pieces(clause)
+        words = tuple(_uninflected(word, step.option_words) for word in pieces(_SUBJECT.sub("", clause)))
         found = step.option_words.find(words)
         inside = {index for hit in found for index in range(hit.start, hit.end)}
         if found and all(index in inside or word in harmless for index, word in enumerate(words)):
@@ -148,8 +155,21 @@ def _options_named(step: DecisionStep, text: str) -> list[Option]:
         elif clause is not statement:
             if found and any(word in NEGATIONS for index, word in enumerate(words) if index not in inside):
                 return list(step.options)  # `no, it does not hold` says both.
+            if (
+                not found
+                and ids == {"yes"}
+                and (rejects(clause) or _TAKES_BACK.search(clause))
+                and not {*words} <= harmless
+            ):
+                return list(step.options)  # `yes, it fails`
             ids |= {hit.meaning for hit in found if hit.end - hit.start > 1 or len(words[hit.start]) > 1}
     return [option for option in step.options if option.id in ids] if is_plain or len(ids) > 1 else []
+
+
+def _uninflected(word: str, known: Phrases[str]) -> str:
+    """`turbulente` is `turbulent`."""
+    stem = re.sub(r"(?<=\w{5})e[nrs]?$", "", word)
+    return stem if known.find((stem,)) and not known.find((word,)) else word
 
 
 def _mark_designation(step: DecisionStep, text: str, work: Work) -> Mark:

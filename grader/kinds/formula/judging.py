@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 def mark_formula(step: "FormulaStep", text: str, work: Work) -> Mark:
     reader = FormulaReader(step, work.exam.vocabulary, work.thousands)
-    offered = reader.offered(text)
+    offered, aside = reader.offered(text)
     if len(offered) > 1:
         return several_answers()
     if not offered:
@@ -39,7 +39,7 @@ def mark_formula(step: "FormulaStep", text: str, work: Work) -> Mark:
         marks.append(_mark_reading(step, typed, samples, work))
         if marks[-1].verdict in FULL_VERDICTS:
             return marks[-1]
-    others = (_mark_reading(step, other, samples, work) for other in reader.others(offered[0]))
+    others = (_mark_reading(step, other, samples, work) for other in reader.others(offered[0], aside))
     return unless_right_otherwise(max(marks, key=lambda mark: mark.points), others)
 
 

@@ -32,6 +32,8 @@ if TYPE_CHECKING:
     from grader.kinds.formula.step import FormulaStep
 
 _UNIT_BEHIND = re.compile(r"(.+?) *\[([^\[\]]{1,20})\]|(.+) in (\S{1,20})|(.+) (\S{1,20})")
+_OPENING_WORDS = re.compile(r"^(?:The|Das|Der|Die) [^\W\d]+(?: [^\W\d]+){0,4}? (?:is|ist|lautet|beträgt):? ")
+_DEFINITION = re.compile(r"([^\W\d]\w*) ?= ?([^=]+?)(?=, |;| und | and | ?=|$)")
 _LOST_SQUARE = re.compile(r"(sin|cos|tan)2")
 
 
@@ -43,14 +45,21 @@ class FormulaReader:
         self.vocabulary = Vocabulary(names, {**vocabulary.shapes, **shapes}, vocabulary.aliases)
         self.dialect = self.vocabulary.dialect(thousands, Clash.SYMBOL)
 
-    def offered(self, text: str) -> list[str]:
-        """The formulas that the line gives as its answer."""
+    def offered(self, text: str) -> tuple[list[str], list[str]]:
+        """The formulas that the line gives as its answer, and those that it only mentions."""
         own, names = self.step.id, Names([self.step.id])
 
         def id_of(name: str) -> str | None:
             return own if names.symbol(name) else self.vocabulary.names.symbol(name) or self._as_product(name)
 
-        return [chain.last for chain in read_line(plain(text), Question(own, id_of, wants_number=False)).chains]
+        line = read_line(_OPENING_WORDS.sub("", plain(text)), Question(own, id_of, wants_number=False))
+        offered = [chain.last for chain in line.chains]
+        for name, meaning in _DEFINITION.findall(line.clause):
+            if id_of(name) is None:
+                offered = [
+                    re.sub(rf"(?<![^\W\d]){name}(?!\w)", f"({meaning})".replace("\\", ""), one) for one in offered
+                ]
+        return offered, line.aside
 
     def _as_product(self, name: str) -> str | None:
         """`mg` and `pi` are formulas, and no names for the result."""
@@ -63,19 +72,22 @@ class FormulaReader:
         """The readings of which the student may have any: `log` to either base, `acos` for a · cos, bare numbers."""
         found: list[Expression] = []
         failure = NotationError("notation.no_value")
-        for text in dict.fromkeys((member, respellings(member, self.step.unit.unit)[0])):
+        texts = dict.fromkeys((member, respellings(member, self.step.unit.unit)[0]))
+        # `e^(-t/RC)` has a dimension only with all of RC below the line.
+        trials = [*((text, self.dialect) for text in texts), (member, replace(self.dialect, long_divisors=True))]
+        for text, dialect in trials:
             for read in (self._as_typed, self._functions_split, self._in_declared_units):
                 try:
-                    found += read(text, self.dialect)
+                    found += read(text, dialect)
                 except NotationError as error:
-                    failure = error if (text, read) == (member, self._as_typed) else failure
+                    failure = error if (text, dialect, read) == (member, self.dialect, self._as_typed) else failure
             if found:
                 return _in_both_bases(found)
         raise failure
 
-    def others(self, member: str) -> Iterator[Expression]:
+    def others(self, member: str, aside: list[str]) -> Iterator[Expression]:
         """Those that the student may have had in mind without writing them: `1/2πRC`."""
-        texts = [*respellings(member, self.step.unit.unit), _LOST_SQUARE.sub(r"\1^2 ", member)]
+        texts = [*respellings(member, self.step.unit.unit), _LOST_SQUARE.sub(r"\1^2 ", member), *aside[-4:]]
         trials = [(text, self.dialect) for text in dict.fromkeys(texts) if text != member]
         for divisors, exponents in (
             ((True, False), (False, True), (True, True)) if re.search(r"[/^√]|sqrt", member) else ()

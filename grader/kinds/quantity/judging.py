@@ -77,6 +77,10 @@ def mark_number(step: "QuantityStep", text: str, work: Work) -> Mark | None:
     if not answer.values:
         return _mark_bare_formula(step, answer, work)
     [typed] = answer.values
+    if any(abs(other.si - typed.si) > max(0.05 * abs(typed.si), step.is_discrete) for other in answer.overtaken):
+        return several_answers()
+    if answer.is_rejected and step.is_discrete:
+        raise NotationError("marking.rejected")
     mark = _mark_value(step, typed, answer, work)
     if answer.has_other_sense and not step.keys.either_sign:
         turned = _mark_value(step, typed._replace(number=-typed.number), answer, work)

@@ -53,6 +53,8 @@ def _of_operation(node: Operation, operands: list[Dimension], values: Values) ->
     if name == "curve":
         _require_equal(node, operands[0], operands[2])
         return operands[1]
+    if name in ("ln", "log", "log10") and operands[0] != NUMBER:
+        raise NotationError("notation.needs_pure_number", function=name, unit=describe(operands[0]))
     if name in OF_NUMBERS or (name in ("round", "ceil", "floor") and len(operands) == 1):
         _require_equal(node, NUMBER, operands[0])
     # A bare zero fits any dimension: `F_H > 0`.

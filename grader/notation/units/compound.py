@@ -20,10 +20,10 @@ MAX_COMBINATIONS = 300
 _DEGREES = re.compile(r"(?i:°|grad |deg |degrees? )(?: ?(C|F|K|(?i:celsius|fahrenheit|kelvin)))\b|([CF])°")
 _WORD = re.compile(r"[kT]€|Δ?°[^\W\d_]*|[%‰€$]|[^\W\d_]+")
 # Tried before a plain word: `cal_th`, `inH2O`, and two words that are one unit.
-_LONG_WORDS = (re.compile(r"[^\W\d_]+ (?:H2O|[^\W\d_]+)(?!\w)"), re.compile(r"[^\W\d_]+(?:_|H2O|0)\w*"))
+_LONG_WORDS = (re.compile(r"[^\W\d_]+ (?:H2O|[^\W\d_]+)(?!\w)"), re.compile(r"dB\(A\)|[^\W\d_]+(?:_|H2O|0)\w*"))
 _POWER_WORD = re.compile(rf"({'|'.join(POWER_WORDS)})\.? +", re.IGNORECASE)
 _POWER = re.compile(
-    r" *\^ *(?:[({] *([+-]?[0-9]{1,2}(?:[.,][0-9]+)?) *[)}]|([+-]?[0-9]{1,2}(?:[.,][0-9]+)?)(?![0-9]))"
+    r" *\^ *(?:[({] *([+-]?[0-9]{1,2}(?:[.,][0-9]+|/[1-9])?) *[)}]|([+-]?[0-9]{1,2}(?:[.,][0-9]+)?)(?![0-9]))"
     r"|(-[1-4]|[2-46])(?![0-9]|[.,][0-9])"
 )
 _OPENING = {True: re.compile(r"(?:\* *)?(?:1? *(/) *|(pro|per|je) +)?"), False: re.compile(r"(?:1?(/))?")}
@@ -106,7 +106,8 @@ class _Scanner:
         found = _POWER.match(self.text, start)
         if not found:
             return 1, start
-        return float((found[1] or found[2] or found[3]).replace(",", ".")), found.end()
+        above, _, below = (found[1] or found[2] or found[3]).replace(",", ".").partition("/")
+        return float(above) / int(below or 1), found.end()
 
 
 def unit_end(text: str, start: int, *, spaced: bool, is_unit: Callable[[str, int], bool]) -> int:

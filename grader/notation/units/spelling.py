@@ -22,6 +22,7 @@ SYMBOLS = spellings(
 
 PLAIN_SYMBOLS = spellings(
     minute="min Min", hour="h hr Std", second="sek Sek", day="d", year="a yr", metric_ton="t", gram="gm",
+    meter="lfm", liter="ltr Ltr",
     force_kilogram="kp kgf", force_metric_ton="Mp", metric_horsepower="PS", horsepower="hp",
     degree="° deg", radian="rad", milliradian="mrad", grade="gon", arcminute="arcmin", arcsecond="arcsec",
     percent="%", permille="‰", ppm="ppm", parts_per_billion="ppb",
@@ -31,12 +32,12 @@ PLAIN_SYMBOLS = spellings(
     cubic_centimeter="cc ccm", hectare="ha", angstrom="Å", candela="cd", inch="in", foot="ft", yard="yd", mile="mi",
     pound="lb lbs lbm", ounce="oz", force_pound="lbf", kip="kip kips", pound_force_per_square_inch="psi psia psig",
     kip_per_square_inch="ksi", pound_force_per_square_foot="psf", pound_force_per_cubic_foot="pcf",
-    british_thermal_unit="Btu BTU", gallon="gal", mile_per_hour="mph", kilometer_per_hour="kmh kph", knot="kt",
+    british_thermal_unit="Btu BTU", gallon="gal", mile_per_hour="mph", kilometer_per_hour="kmh kph kmph", knot="kt",
     cubic_foot_per_second="cfs", cubic_foot_per_minute="cfm", gallon_per_minute="gpm", centipoise="cP",
     square_millimeter="qmm", square_centimeter="qcm", square_meter="qm sqm", square_foot="sqft", stere="cbm",
     kiloeuro="k€ T€ TEUR", euro="€ EUR", dollar="$ USD", piece="Stk St pcs pc",
     turn="U rev Umdr", revolutions_per_minute="rpm Upm UpM", revolutions_per_second="rps",
-    decibel="dB dBA", decibelmilliwatt="dBm", decibelwatt="dBW", decibelvolt="dBV", decibelmillivolt="dBmV",
+    decibel="dB dBA dB(A)", decibelmilliwatt="dBm", decibelwatt="dBW", decibelvolt="dBV", decibelmillivolt="dBmV",
     decibelmicrovolt="dBμV dBuV", decibel_unloaded="dBu",
 )  # fmt: skip
 

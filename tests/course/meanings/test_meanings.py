@@ -81,6 +81,13 @@ def test_where_the_intent_is_plain_the_right_thing_is_done_without_a_word(givens
         ({"f": "50 Hz", "t": "3 ms"}, "sin(f * t)", "", "turns-or-radians"),
         ({"a": "90°", "n": "3000 rpm"}, "a / n", "ms", "turns-or-radians"),
         ({"n": "60 rpm"}, "2 * pi * n / 60", "rad/s", "turns-or-radians"),
+        ({"J": "2 kg m²", "n": "3000 rpm"}, "J * n^2 / 2", "kJ", "turns-or-radians"),
+        ({"f": "50 Hz", "p": "2"}, "60 * f / p", "rpm", "turns-or-radians"),
+        ({"P": "10 kW", "n": "1450 rpm"}, "9550 * P / n", "Nm", "turns-or-radians"),
+        ({"F": "10 kN", "a": "30"}, "F * sin(a)", "kN", "turns-or-radians"),
+        ({"a": "20 °C", "b": "75 °C"}, "(235 °C + b) / (235 °C + a)", "", "temperature-or-difference"),
+        ({"p": "2 barg", "a": "20 °C", "b": "60 °C"}, "p * b / a", "bar", "open-unit"),
+        ({"a": "1 W", "b": "100 W"}, "b / a", "dB", "log-base"),
         ({"c": "0.001"}, "-log(c)", "", "log-base"),
         ({"F": "50 lb", "L": "7 ft"}, "F * L", "lb·ft", "open-unit"),
         ({"m": "5 Kg"}, "2 * m", "Kg", "open-unit"),
@@ -153,3 +160,23 @@ def test_derive_warns_of_a_difference_that_only_the_rubric_knows(grade, tmp_path
     write("exams/hoist.yaml", exam.replace("dT: 30 °C", "dT: {value: 30 °C, difference: yes}"))
     assert grade("check", "--json").out == ""
     assert records(grade("generate", "hoist", "--count", "1", "--json").out)[0]["givens"]["Q"]["text"] == "80 kJ"
+
+
+@pytest.mark.parametrize(
+    ("generator", "code"),
+    [
+        ("vary: {up: {one_of: [40 °C]}}\nderive: {b: {formula: a + up, step: 1 °C}}", "temperature-or-difference"),
+        ("vary: {b: {one_of: [70 °C]}}\nrequire: [b - a < 90 °C]", "temperature-or-difference"),
+        ("vary: {w: {one_of: [100 rad/s]}}\nderive: {n: {formula: w, step: 1 rpm}}", "turns-or-radians"),
+    ],
+)
+def test_a_generator_is_warned_of_too(grade, tmp_path, generator, code):
+    exam = 'format: 1\ntitle: T\ngivens: {a: 20 °C, b: 60 °C, n: 50 rpm}\nparts: {"1": {text: x}}\n'
+    step = "x: {formula: (b - a) * n, unit: K/s, points: 1}"
+    write_course(
+        tmp_path,
+        exam,
+        f'format: 1\npoints: 1\nparts: {{"1": {{points: 1, steps: {{{step}}}}}}}',
+        f"format: 1\n{generator}",
+    )
+    assert [one["code"] for one in records(grade("check", "--json").out) if one["severity"] != "note"] == [code]
