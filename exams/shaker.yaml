@@ -51,11 +51,13 @@ sections:
     title: {en: Link and bearing, de: Lenker und Lager}
     text:
       en: >-
-        With q = (κ + δ² + ε²) / cos² χ_0, inertia loads the link with N = P_0 · [E · cos ψ − (D − q) · sin ψ], and the
+        N is the force of the link on the box. It is positive in the direction of y, as drawn, that is, when the link
+        pushes. With q = (κ + δ² + ε²) / cos² χ_0, inertia gives N = P_0 · [E · cos ψ − (D − q) · sin ψ], and loads the
         crankshaft's bearing with K_x = P_x and K_y = P_y + N.
       de: >-
-        Mit q = (κ + δ² + ε²) / cos² χ_0 belasten die Massenkräfte den Lenker mit N = P_0 · [E · cos ψ − (D − q) · sin ψ]
-        und das Kurbelwellenlager mit K_x = P_x und K_y = P_y + N.
+        N ist die Kraft des Lenkers auf den Kasten. Sie zählt wie gezeichnet in Richtung y positiv, also wenn der Lenker
+        drückt. Mit q = (κ + δ² + ε²) / cos² χ_0 ergeben die Massenkräfte N = P_0 · [E · cos ψ − (D − q) · sin ψ] und
+        belasten das Kurbelwellenlager mit K_x = P_x und K_y = P_y + N.
   "4":
     title: {en: Balancing the frame, de: Ausgleich am Gestell}
   "5":
