@@ -72,8 +72,8 @@ parts:
     lines: 14
   "2":
     text:
-      en: Find D and E, and write the inertia force P_x as a function of ψ. What are the peaks of P_x, of P_y, of their resultant P_r, and of the inertia moment M_s about S?
-      de: Berechnen Sie D und E, und schreiben Sie die Massenkraft P_x als Funktion von ψ. Wie groß sind die Höchstwerte von P_x, von P_y, ihrer Resultierenden P_r und des Massenmoments M_s um S?
+      en: Find D and E, and write the inertia force P_x as a function of ψ. What are the peaks of P_x, of P_y, of their resultant P_r, and of the inertia moment M_s about S? For the peaks of P_x and P_r, work with at least four digits.
+      de: Berechnen Sie D und E, und schreiben Sie die Massenkraft P_x als Funktion von ψ. Wie groß sind die Höchstwerte von P_x, von P_y, ihrer Resultierenden P_r und des Massenmoments M_s um S? Rechnen Sie für die Höchstwerte von P_x und P_r mit mindestens vier Stellen.
     asks: [D, E, P_x, P_xmax, P_ymax, P_rmax, M_smax]
     lines: 12
   "3":

@@ -25,3 +25,6 @@ require:
   - 0 < mu_K < 1
   - 0 < mu_opt < 1
   - N_G < 0
+  # Neither peak passes for the other, even when rounded to three digits.
+  - P_rmax - P_xmax > 3 kp
+  - P_rmax < 1000 kp

@@ -113,10 +113,12 @@ parts:
             hint:
               en: The coupler also turns a little, which moves S in x.
               de: Die Koppel dreht sich auch ein wenig, und das bewegt S in x.
+      # P_xmax and P_rmax lie 1.8 kp apart. Each tolerance is below that, and leaves room for rounding to three digits.
       P_xmax:
         label: {en: Peak inertia force in x, de: Größte Massenkraft in x}
         formula: P_0 * sqrt(1 + E^2)
         unit: kp
+        tolerance: 1.7 kp  # the published value is 1.68 kp below the approximate form's
         points: 1
         expect: 583 kp
         mistakes:
@@ -135,8 +137,8 @@ parts:
         label: {en: Peak resultant, de: Größte Resultierende}
         formula: P_0 * (sqrt(D^2 + E^2) / 2 + sqrt(1 - D + (D^2 + E^2) / 4))
         unit: kp
+        tolerance: 1 kp
         points: 2
-        close_to: [P_xmax]
         expect: 586 kp
         mistakes:
           peaks-combined:
