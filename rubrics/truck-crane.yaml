@@ -7,6 +7,17 @@ conventions:
     options:
       negative-x:
       positive-x: {alpha_A: 180° - atan(F_Ay / F_Ax)}
+  # The torque "at the drum" is the rope's, or the one that drives the drum and covers its losses too.
+  drum:
+    label: {en: Drum torque with the drum's losses, de: Trommelmoment mit den Verlusten der Trommel}
+    options:
+      at-rope:
+      at-shaft: {M_Tr: F_L * d_Tr / (2 * eta_Tr)}
+  drum-at-part-load:
+    label: {en: Drum torque with the drum's losses, de: Trommelmoment mit den Verlusten der Trommel}
+    options:
+      at-rope:
+      at-shaft: {M_Tr2: F_L2 * d_Tr / (2 * eta_Tr), M_Mot2: M_Tr2 / (i_ges * eta_Getr)}
 
 parts:
   # The paper prints no points here. The other parts add up to 37 of its 40.

@@ -31,3 +31,16 @@ def test_the_shakers_peaks_are_right_in_their_own_places(before, in_x, resultant
 )
 def test_one_of_the_shakers_peaks_earns_nothing_for_the_other(before, step, typed):
     assert marked("shaker", {**before, step: typed}).step(step).points == 0
+
+
+@pytest.mark.parametrize("full_load", ["7.5 kNm", "8.33 kNm"])  # 75 kN · 0.1 m, and that over 0.9
+@pytest.mark.parametrize("part_load", ["3 kNm", "3.33 kNm"])
+def test_the_cranes_drum_torque_counts_with_or_without_the_drums_losses(full_load, part_load):
+    answers = {"M_Tr": full_load, "M_Tr2": part_load, "M_Mot2": "28.7 Nm"}
+    assert {marked("truck-crane", answers).step(name).verdict for name in answers} == {"correct"}
+
+
+def test_the_drums_losses_count_once_and_against_the_drive():
+    twice = marked("truck-crane", {"M_Tr2": "3.33 kNm", "M_Mot2": "31.9 Nm"})
+    assert twice.step("M_Tr2").points + twice.step("M_Mot2").points == 1
+    assert marked("truck-crane", {"M_Tr": "6.75 kNm"}).step("M_Tr").points == 0
