@@ -45,6 +45,10 @@ sections:
       de: Ein Elektromotor treibt die Pumpe über zwei Zahnradstufen an.
     figures: hydraulic-gearbox.svg
     givens: [P_M, n_M, n_P, z_1, z_2, z_3, eta]
+  "2":
+    title: {en: Second stage, de: Zweite Stufe}
+  "3":
+    title: {en: Torque, de: Drehmoment}
   "4":
     title: {en: Shaft and key, de: Welle und Passfeder}
     text:
@@ -61,9 +65,18 @@ sections:
   "6":
     title: {en: A new milling machine, de: Eine neue Fräsmaschine}
     text:
-      en: The maker will buy one of two CNC milling machines. Wages and material per piece are the same on both.
-      de: Der Hersteller will eine von zwei CNC-Fräsmaschinen kaufen. Löhne und Material je Stück sind bei beiden gleich.
+      en: The maker will buy one of two CNC milling machines.
+      de: Der Hersteller will eine von zwei CNC-Fräsmaschinen kaufen.
+  "7":
+    title: {en: Comparing costs, de: Kostenvergleich}
+    text:
+      en: Wages and material per piece are the same on both milling machines.
+      de: Löhne und Material je Stück sind bei beiden Fräsmaschinen gleich.
     givens: [price_1, price_2, output_1, output_2, fixed_1, fixed_2, years, rate, batch, wages, material]
+  "8":
+    title: {en: Present values, de: Barwert und Kapitalwert}
+  "9":
+    title: {en: Comparing investments, de: Investitionsvergleich}
 
 parts:
   "1":
