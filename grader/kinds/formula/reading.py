@@ -41,7 +41,7 @@ class FormulaReader:
     def __init__(self, step: "FormulaStep", vocabulary: Vocabulary, thousands: str) -> None:
         self.step, self.wanted = step, step.unit.unit.dimension
         shapes = step.variable_shapes
-        names = Names([*shapes, *vocabulary.names.ids])
+        names = Names([*shapes, *vocabulary.names.ids], vocabulary.names.printed)
         self.vocabulary = Vocabulary(names, {**vocabulary.shapes, **shapes}, vocabulary.aliases)
         self.dialect = self.vocabulary.dialect(thousands, Clash.SYMBOL)
 

@@ -196,8 +196,8 @@ class _Tokenizer:
         word = found[0]
         if symbol := dialect.names.symbol(word):
             return [Symbol(symbol)]
-        if dialect.splits_functions and word[0] in dialect.names.ids and (rest := self.letters(word[1:])):
-            return [Symbol(word[0]), *rest]
+        if dialect.splits_functions and word[0] in dialect.names.spellings and (rest := self.letters(word[1:])):
+            return [Symbol(dialect.names.spellings[word[0]]), *rest]
         if function := function_named(word):
             return [f"{function}("]
         if spell_greek(word).lower() == "pi":
@@ -221,8 +221,8 @@ class _Tokenizer:
         while word:
             for cut in range(min(len(word), 12), 0, -1):
                 head = spell_greek(word[:cut])
-                if head in self.dialect.names.ids:
-                    pieces.append(Symbol(head))
+                if head in self.dialect.names.spellings:
+                    pieces.append(Symbol(self.dialect.names.spellings[head]))
                 elif head == "pi":
                     pieces.append(Operation("pi"))
                 elif head.isascii() and head.isdigit() and pieces and isinstance(pieces[-1], str):
