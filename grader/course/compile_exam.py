@@ -21,13 +21,13 @@ from grader.solution.exam import Alternative, Exam, Part, Switch
 from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.givens import Given, read_row
 from grader.solution.meanings import Meanings
+from grader.solution.printed_symbols import RESERVED, symbol_faults
 from grader.solution.shapes import check_dimensions
 from grader.solution.steps import Step, Tolerance
 from grader.solution.tables import Row, Shelf
 
 MAX_READINGS = 64
 _ID = re.compile(r"[^\W\d_]\w{0,39}")
-_RESERVED = {"pi", "and", "or", "not", "und", "oder", "nicht"}
 _DEFAULT_TOLERANCE = Tolerance(relative=0.01)
 
 
@@ -67,6 +67,7 @@ class _ExamCompiler:
 
     def compile(self, name: str) -> Exam:
         self.declare_ids()
+        self.check_symbols()
         rubric, root = self.rubric.content, self.rubric.root
         givens = self.givens(self.paper.content.givens, self.paper.root / "givens")
         constants = self.givens(self.paper.content.constants, self.paper.root / "constants")
@@ -107,11 +108,31 @@ class _ExamCompiler:
                 on_routes |= {name} if route else set()
 
     def declare(self, name: str, spot: Spot) -> None:
-        if not _ID.fullmatch(name) or spell_greek(name) in _RESERVED:
+        if not _ID.fullmatch(name) or spell_greek(name) in RESERVED:
             self.problems.add(spot.place, "rubric.bad_id", id=name)
         if name in self.names:
             self.problems.add(spot.place, "rubric.duplicate_id", id=name, other=self.names[name].place)
         self.names.setdefault(name, spot)
+
+    def check_symbols(self) -> None:
+        paper, rubric = self.paper.content, self.rubric.content
+        stated = {**paper.constants, **paper.givens}
+        symbols = [(name, keys.symbol, self.names[name] / "symbol") for name, keys in stated.items()]
+        ids = dict(self.names)
+        for part, part_keys in rubric.parts.items():
+            for _, name, keys, spot in _steps_of(part_keys, self.rubric.root / "parts" / part):
+                first = self.step_keys[name]
+                if keys.hide_id and not keys.symbol:
+                    self.problems.add((spot / "hide_id").place, "rubric.symbol_needed", step=name)
+                elif keys is first:
+                    symbols.append((name, keys.symbol, spot / "symbol"))
+                elif keys.symbol and (keys.symbol, keys.hide_id) != (first.symbol, first.hide_id):
+                    self.problems.add((spot / "symbol").place, "rubric.symbol_differs", step=name)
+                # A student writes the free variables of a formula beside the exam's symbols.
+                for entry in getattr(keys, "symbols", ()):
+                    ids.setdefault(entry.partition(" in ")[0].strip(), spot / "symbols")
+        for place, fault in symbol_faults(symbols, ids):
+            self.problems.add(place, fault.key, **fault.fields)
 
     def givens(self, written: Mapping[str, GivenKeys], spot: Spot) -> dict[str, Given]:
         givens = {}

@@ -8,6 +8,7 @@ class GivenKeys(Keys):
 
     value: Scalar = key("A number with its unit, or the name of a row of `table`.")
     label: Wording = key("What the value is, in words.", NO_TEXT)
+    symbol: Wording = key("What is printed in place of the id, such as m_n for module.", NO_TEXT)
     table: str = key("The table that the value names a row of, such as steels.", "")
     difference: Switch | None = key("yes: a temperature difference, so 30 °C is 30 K. no: a temperature.", None)
 

@@ -8,6 +8,7 @@ class ColumnKeys(Keys):
 
     unit: Scalar = key("The unit of the column's figures.", "")
     label: Wording = key("The column in words.", NO_TEXT)
+    symbol: Wording = key("What is printed in place of the column's id, such as m′ for mass.", NO_TEXT)
     formula: Scalar = key("How to compute it from the columns before it.", "")
 
 

@@ -46,6 +46,18 @@ bad_id:
 duplicate_id:
   en: "The id {id} is already used at {other}. Rename one of the two."
   de: "Die Kennung {id} ist schon bei {other} vergeben. Benennen Sie eine von beiden um."
+bad_symbol:
+  en: "“{symbol}” cannot be a symbol. Write one like m, K_f1 or μ_min, without blanks, and avoid pi, and, or, not and the names of functions."
+  de: "„{symbol}“ kann kein Formelzeichen sein. Schreiben Sie eines wie m, K_f1 oder μ_min, ohne Leerzeichen; nicht pi, und, oder, nicht und keine Funktionsnamen."
+symbol_taken:
+  en: "The symbol {symbol} would be read as {id}, from {other}. Choose another."
+  de: "Das Formelzeichen {symbol} würde als {id} von {other} gelesen. Wählen Sie ein anderes."
+symbol_needed:
+  en: "With hide_id, the step {step} needs a symbol to be asked for under."
+  de: "Mit hide_id braucht der Schritt {step} ein symbol, unter dem er gefragt wird."
+symbol_differs:
+  en: "The step {step} has another symbol or hide_id on an earlier route. Write them there alone, or the same on each."
+  de: "Der Schritt {step} hat auf einem früheren Weg andere Angaben für symbol oder hide_id. Schreiben Sie sie nur dort oder überall gleich."
 cycle:
   en: "These need each other in a circle: {path}. One of them must follow from the givens."
   de: "Diese brauchen einander im Kreis: {path}. Einer davon muss aus den gegebenen Werten folgen."

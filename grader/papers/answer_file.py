@@ -50,7 +50,8 @@ def _block_lines(block: Block, lang: Language) -> Iterator[str]:
         yield from _comment(say("report.see_figure", lang))
     for given in block.givens:
         cells = "".join(f", {column} = {value}" for column, value in given.cells)
-        yield "  #   " + one_line(f"{given.id} = {given.value}{cells}" + (f"  ({given.label})" if given.label else ""))
+        names = given.id if given.symbol == given.id else f"{given.symbol} = {given.id}"
+        yield "  #   " + one_line(f"{names} = {given.value}{cells}" + (f"  ({given.label})" if given.label else ""))
     for table in block.tables:
         yield from _table_lines(table)
 

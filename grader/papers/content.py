@@ -9,6 +9,7 @@ from pathlib import Path
 from grader.formats.document import Spot
 from grader.formats.exam import BlockKeys
 from grader.messages import Language, Text
+from grader.notation.characters import spell_greek
 from grader.notation.numbers.writing import format_number
 from grader.solution.exam import Exam, Part
 from grader.solution.givens import Given
@@ -20,6 +21,7 @@ from grader.solution.tables import PLACEHOLDER, Row, Table
 @dataclass(frozen=True)
 class GivenLine:
     id: str
+    symbol: str
     label: str
     value: str
     cells: tuple[tuple[str, str], ...] = ()
@@ -43,7 +45,10 @@ class TableView:
 
 @dataclass(frozen=True)
 class Field:
+    step: str
     id: str
+    """What the answer is written under: the step's id, unless that is hidden."""
+    symbol: str
     label: str
     form: AnswerField
     is_optional: bool
@@ -89,10 +94,10 @@ def _block(solution: Solution, lang: Language, number: str, title: Text, keys: B
     exam = solution.exam
     return Block(
         number,
-        title.text(lang),
-        solution.fill(keys.text).text(lang),
+        exam.printed_text(title.text(lang), lang),
+        exam.printed_text(solution.fill(keys.text).text(lang), lang),
         tuple(filter(None, map(exam.course.figure, keys.figures))),
-        tuple(_given_line(solution.stated[name], lang) for name in keys.givens if name in solution.stated),
+        tuple(_given_line(exam, solution.stated[name], lang) for name in keys.givens if name in solution.stated),
         tuple(_table_views(exam, keys, exam.paper.root, lang)),
         part.points if part else None,
         tuple(_fields(exam, part, lang)) if part else (),
@@ -100,12 +105,15 @@ def _block(solution: Solution, lang: Language, number: str, title: Text, keys: B
     )
 
 
-def _given_line(given: Given, lang: Language) -> GivenLine:
+def _given_line(exam: Exam, given: Given, lang: Language) -> GivenLine:
     cells: tuple[tuple[str, str], ...] = ()
-    if given.table and isinstance(given.stated, Row):
-        units = given.table.units
-        cells = tuple((column, units[column].show(value, 4).text(lang)) for column, value in given.stated.cells.items())
-    return GivenLine(given.id, given.label.text(lang), given.text(lang), cells)
+    if (table := given.table) and isinstance(given.stated, Row):
+        cells = tuple(
+            (table.printed_symbol(column, lang), table.units[column].show(value, 4).text(lang))
+            for column, value in given.stated.cells.items()
+        )
+    label = exam.printed_text(given.label.text(lang), lang)
+    return GivenLine(given.id, exam.printed_symbol(given.id, lang), label, given.text(lang), cells)
 
 
 def _table_views(exam: Exam, keys: BlockKeys, spot: Spot, lang: Language) -> Iterator[TableView]:
@@ -135,11 +143,12 @@ def _table_view(table: Table, columns: tuple[str, ...], lang: Language) -> Table
             *leading, last = (cell(row, column) for column in columns)
             groups.setdefault(tuple(leading), []).append(last)
         rows = [(*leading, ("; " if lang == "de" else ", ").join(values)) for leading, values in groups.items()]
-    heads = (*([("", "")] if by_name else []), *((column, table.units[column].spelling) for column in columns))
+    printed = {column: table.printed_symbol(column, lang) for column in table.units}
+    heads = (*([("", "")] if by_name else []), *((printed[column], table.units[column].spelling) for column in columns))
     standard = "" if content.standard == "none" else content.standard
-    pattern = PLACEHOLDER.sub(r"\1", content.name) if by_name else ""
+    pattern = PLACEHOLDER.sub(lambda found: printed[found[1]], content.name) if by_name else ""
     labels = {column: content.columns[column].label.text(lang) for column in (*(named_by if by_name else ()), *columns)}
-    legend = tuple((column, label) for column, label in labels.items() if label)
+    legend = tuple((printed[column], label) for column, label in labels.items() if label)
     return TableView(content.title.text(lang) or table.id, standard, heads, tuple(rows), is_grouped, pattern, legend)
 
 
@@ -152,4 +161,10 @@ def _fields(exam: Exam, part: Part, lang: Language) -> Iterator[Field]:
         labels = [label.text(lang) for label in step.offered]
         is_asked = name in part.asks or not part.asks or step.by_teacher or exam.policy.demand_working
         options = () if any("{" in label for label in labels) else tuple(sorted(labels))
-        yield Field(name, step.keys.label.text(lang), step.field, not is_asked, name in others, options)
+        symbol, label = exam.printed_symbol(name, lang), exam.printed_text(step.keys.label.text(lang), lang)
+        yield Field(name, answer_id(exam, name, lang), symbol, label, step.field, not is_asked, name in others, options)
+
+
+def answer_id(exam: Exam, step: str, lang: Language) -> str:
+    """Greek letters are spelt out, since it is to be typed."""
+    return spell_greek(exam.printed_symbol(step, lang)) if exam.steps[step].keys.hide_id else step

@@ -20,16 +20,16 @@ _NO_RESULT: Box = ("text", ["–"])
 def key_pdf(copies: Sequence[Copy], lang: Language) -> bytes:
     exam = copies[0].solution.exam
     steps = [
-        exam.steps[field.id]
+        exam.steps[field.step]
         for block in paper_blocks(copies[0].solution, lang)
         for field in block.fields
-        if not field.is_optional and not exam.steps[field.id].by_teacher
+        if not field.is_optional and not exam.steps[field.step].by_teacher
     ]
     results = [_results(solution, steps, lang) for solution, _ in copies]
     columns = [
         {
             "part": one_line(step.part),
-            "symbol": lettered(step.id),
+            "symbol": lettered(exam.printed_symbol(step.id, lang)),
             "unit": step.unit.spelling if step.field.takes_unit else "",
             "cells": [found.get(step.id, _NO_RESULT) for found in results],
         }

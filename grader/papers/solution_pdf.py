@@ -8,7 +8,7 @@ from grader.messages.safe_text import one_line
 from grader.notation.errors import Undefined
 from grader.notation.expressions.tree import Column, Literal, Operation, walk
 from grader.notation.quantities import read_quantity
-from grader.papers.content import paper_blocks
+from grader.papers.content import answer_id, paper_blocks
 from grader.papers.exam_pdf import Copy, words
 from grader.papers.template_data import Data, block_data, heading_data, points_text
 from grader.rendering.pdf import typeset
@@ -16,7 +16,7 @@ from grader.solution.exam import Exam, Reading
 from grader.solution.graph import in_working_order
 from grader.solution.solution import Solution
 from grader.solution.steps import Mistake, Step
-from grader.solution.worked.boxes import Box, row, sign, symbol
+from grader.solution.worked.boxes import Box, row, sign
 from grader.solution.worked.lines import Line, Working, chain
 
 _WORDS = ("variant", "page", "blank_page", "solution", "teacher_only")
@@ -84,7 +84,7 @@ class _SolutionWriter:
     def step(self, step: Step, working: Working) -> Data:
         checklist = step.keys.checklist.values()
         return {
-            "id": step.id,
+            "id": answer_id(self.exam, step.id, self.lang),
             "label": working.text(step.keys.label.text(self.lang)),
             "points": decimal_text(step.points, self.lang),
             "lines": [*self.values_for(step, working), *step.worked_lines(working)],
@@ -105,7 +105,7 @@ class _SolutionWriter:
     def notes(self, step: Step, working: Working) -> Iterator[Line]:
         for way in step.also:
             if way.tree:
-                yield [working.said("also"), *chain(symbol(step.id).box, working.symbols(way.tree))]
+                yield [working.said("also"), *chain(working.symbol(step.id).box, working.symbols(way.tree))]
         for node in walk(step.formula.tree) if step.formula.tree else ():
             column = node.operands[1] if isinstance(node, Operation) and node.name == "curve" else None
             if isinstance(column, Column) and (table := working.table_of(column.owner)):
@@ -136,7 +136,7 @@ class _SolutionWriter:
                     if keys and (changed := self.changed_results(part, other)):
                         replaced = {name: formula.tree for name, formula in alternative.formulas.items()}
                         stated = [
-                            row(symbol(name).box, sign("="), other.symbols(tree), sign(";"))
+                            row(other.symbol(name).box, sign("="), other.symbols(tree), sign(";"))
                             for name, tree in replaced.items()
                             if tree and (isinstance(tree, Literal) or self.is_new((alternative, name)))
                         ]
@@ -144,7 +144,7 @@ class _SolutionWriter:
 
     def changed_results(self, part: str, other: Working) -> list[Box]:
         changed = [
-            (symbol(step.id).box, sign("="), answer)
+            (other.symbol(step.id).box, sign("="), answer)
             for step in other.graph.parts[part]
             if not step.by_teacher
             and (answer := step.result(other)) != self.model.graph.steps[step.id].result(self.model)

@@ -54,8 +54,8 @@ def _given_data(given: GivenLine, known: frozenset[str]) -> Data:
     cells = [piece for column, value in given.cells for piece in (", ", lettered(column), f" = {_unbroken(value)}")]
     value = one_line(given.value)
     return {
-        "label": spans(given.label or (given.id if cells else ""), known),
-        "symbol": None if cells else lettered(given.id),
+        "label": spans(given.label or (given.symbol if cells else ""), known),
+        "symbol": None if cells else lettered(given.symbol),
         "value": [value, *cells] if cells else [_unbroken(value)],
     }
 
@@ -81,8 +81,8 @@ def _table_data(table: TableView) -> Data:
 
 
 def _field_data(field: Field, known: frozenset[str]) -> Data:
-    symbol = lettered(field.id)
-    is_plain_word = field.id.isalpha() and field.id.islower() and not symbol.is_italic and bool(field.label)
+    symbol = lettered(field.symbol)
+    is_plain_word = field.symbol.isalpha() and field.symbol.islower() and not symbol.is_italic and bool(field.label)
     return {
         "id": field.id,
         "control": field.form.control,

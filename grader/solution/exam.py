@@ -11,14 +11,16 @@ from grader.formats.document import Document
 from grader.formats.exam import ExamFile
 from grader.formats.folders import CourseFolder
 from grader.formats.rubric import PolicyKeys, RubricFile, SharesKeys
-from grader.messages import Message, Text
+from grader.messages import Language, Message, Text
 from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
 from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.givens import Givens
 from grader.solution.graph import Cycle, Graph, in_working_order
+from grader.solution.printed_symbols import is_usable, spellings_of
 from grader.solution.steps import Step
 from grader.solution.tables import Table
+from grader.solution.worked.lettering import with_symbols
 
 Reading = tuple[int, ...]
 """For each switch of an exam, the index of the option taken."""
@@ -127,11 +129,32 @@ class Exam:
 
     @cached_property
     def step_names(self) -> Names:
-        return Names(self.steps)
+        return Names(self.steps, self.printed_ids)
 
     @cached_property
     def symbols(self) -> frozenset[str]:
-        return frozenset((*self.givens, *self.constants, *self.steps, *self.values))
+        return frozenset((*self.givens, *self.constants, *self.steps, *self.values, *self.printed_ids))
+
+    @cached_property
+    def _printed(self) -> dict[str, Text]:
+        stated = {**self.paper.content.constants, **self.paper.content.givens}
+        symbols = {name: keys.symbol for name, keys in stated.items()}
+        symbols |= {name: step.keys.symbol for name, step in self.steps.items()}
+        return {name: symbol for name, symbol in symbols.items() if symbol}
+
+    @cached_property
+    def printed_ids(self) -> dict[str, str]:
+        """The id for each printed symbol, in either language."""
+        spelt = {text: name for name, symbol in self._printed.items() for text in spellings_of(symbol)}
+        return {text: name for text, name in spelt.items() if is_usable(text)}
+
+    def printed_symbol(self, name: str, lang: Language) -> str:
+        """What a paper shows for an id: its `symbol`, or else the id."""
+        return self._printed[name].text(lang) if name in self._printed else name
+
+    def printed_text(self, text: str, lang: Language) -> str:
+        """Running text, with the printed symbol wherever an id stands as a symbol."""
+        return with_symbols(text, self.symbols, lambda name: self.printed_symbol(name, lang)) if self._printed else text
 
     @cached_property
     def asked(self) -> frozenset[str]:

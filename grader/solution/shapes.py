@@ -111,5 +111,5 @@ def check_dimensions(exam: Exam) -> Vocabulary:
         if unit := exam.compiler.read(stated_unit, text, exam.paper.root / "unit_meanings" / word):
             aliases.append((word, unit))
     unspoken = {*exam.tables, *(step.id for step in exam.all_steps if step.is_guessable or not step.answer_is_value)}
-    names = Names(name for name in checker.shapes if name not in unspoken)
+    names = Names((name for name in checker.shapes if name not in unspoken), exam.printed_ids)
     return Vocabulary(names, checker.shapes, tuple(aliases))

@@ -23,6 +23,7 @@ from grader.notation.phrases import Phrases, pieces
 from grader.notation.quantities import NamedUnit, read_quantity
 from grader.notation.units.values import Unit
 from grader.solution.meanings import Meanings
+from grader.solution.printed_symbols import spellings_of, symbol_faults
 
 MAX_ROWS = 5000
 _CELL = re.compile(r"(\w+) ?[=:] ?([0-9]+(?:[.,][0-9]+)?(?: ?[^\W\d]+\b(?! ?[=:]))?)")
@@ -74,6 +75,9 @@ class Table:
         columns = {name: unit.unit.dimension for name, unit in self.units.items()}
         return Shape(columns[self.size], columns) if self.size else Shape(columns=columns)
 
+    def printed_symbol(self, column: str, lang: Language) -> str:
+        return self.source.content.columns[column].symbol.text(lang) or column
+
     def column(self, name: str) -> list[float]:
         return [row.column(name) for row in self.rows]
 
@@ -105,7 +109,9 @@ class Table:
 
     def _rows_by_cells(self, text: str) -> list[Row]:
         """`D = 88,9 mm, s = 16 mm`, with every cell that a row's name is made of."""
-        written = dict(_CELL.findall(plain(text)))
+        keys = self.source.content.columns
+        column_of = {symbol: column for column in keys for symbol in spellings_of(keys[column].symbol)}
+        written = {column_of.get(name, name): value for name, value in _CELL.findall(plain(text))}
         columns = PLACEHOLDER.findall(self.source.content.name)
         if not columns or not written.keys() >= {*columns}:
             return []
@@ -166,6 +172,10 @@ class _TableBuilder:
             for column in used:
                 if column and column not in self.content.columns:
                     self.fail(root / key, "rubric.bad_table", cause=self.unknown_column(column).message)
+        spots = {column: root / "columns" / column for column in self.content.columns}
+        symbols = [(column, keys.symbol, spots[column] / "symbol") for column, keys in self.content.columns.items()]
+        for place, fault in symbol_faults(symbols, spots, is_typed=False):
+            self.problems.add(place, fault.key, **fault.fields)
         rows: dict[str, Row] = {}
         for index, cells in enumerate(self.content.rows if self.sound else ()):
             try:

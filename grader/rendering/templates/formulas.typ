@@ -19,7 +19,7 @@
     signs.at(parts.first())
   } else if kind == "symbol" {
     let (base, subscript, is-italic) = parts
-    let letter = if is-italic { math.italic(symbol(base)) } else { upright(base) }
+    let letter = if is-italic { base.clusters().map(sign => math.italic(symbol(sign))).join() } else { upright(base) }
     if subscript == "" { letter } else { math.attach(letter, b: upright(subscript)) }
   } else if kind == "number" {
     let (digits, unit) = parts

@@ -1,12 +1,13 @@
 """Symbols as they are written by hand: `tau_tzul` is a τ with a subscript, alone and inside running text."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from grader.messages.safe_text import printable
 from grader.notation.characters import GREEK
+from grader.solution.printed_symbols import PRIMES
 
 _LETTER_OF = {name: letter for letter, name in GREEK.items()}
 # Not `\w`, which would take the ² of D_a² into the subscript.
@@ -34,7 +35,7 @@ def lettered(name: str) -> Lettered:
     base, *subscripts = (_LETTER_OF.get(piece, piece) for piece in name.split("_"))
     if base in ("sin", "cos", "tan") and len(subscripts) == 1:
         return Lettered(f"{base} {subscripts[0]}", "", False)
-    return Lettered(base, ",".join(subscripts), len(base) == 1) if base else Lettered(name, "", False)
+    return Lettered(base, ",".join(subscripts), len(base.rstrip(PRIMES)) == 1) if base else Lettered(name, "", False)
 
 
 @lru_cache(maxsize=4096)
@@ -52,18 +53,24 @@ def breakable(text: str) -> str:
     return _LONG_RUN.sub(lambda found: "\N{ZERO WIDTH SPACE}".join(found[0]), text)
 
 
+def with_symbols(text: str, known: frozenset[str], printed: Callable[[str], str]) -> str:
+    """Replaces what would be set as a symbol, and so leaves the word in `half the price` alone."""
+    return _WORD.sub(lambda found: printed(found[0]) if _is_symbol(found, known) else found[0], text)
+
+
 def _pieces(text: str, known: frozenset[str]) -> Iterator[str | Lettered]:
     done = 0
     for found in _WORD.finditer(text):
-        before, after = text[max(0, found.start() - 3) : found.start()], text[found.end() : found.end() + 6]
-        if _is_symbol(found[0], before, after, known):
+        if _is_symbol(found, known):
             yield text[done : found.start()]
             yield lettered(found[0])
             done = found.end()
     yield text[done:]
 
 
-def _is_symbol(word: str, before: str, after: str, known: frozenset[str]) -> bool:
+def _is_symbol(found: re.Match[str], known: frozenset[str]) -> bool:
+    word, text = found[0], found.string
+    before, after = text[max(0, found.start() - 3) : found.start()], text[found.end() : found.end() + 6]
     symbol = lettered(word)
     if "_" in word:
         return symbol.is_italic or word in known

@@ -4,7 +4,7 @@ from grader.messages import say
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.tree import Node, Operation, Symbol
 from grader.solution.tables import Row
-from grader.solution.worked.boxes import Box, row, sign, symbol
+from grader.solution.worked.boxes import Box, row, sign
 from grader.solution.worked.lettering import spans
 from grader.solution.worked.substitution import Substitution, figure_text
 
@@ -29,7 +29,7 @@ def chain(first: Box, *members: Box, result: Box | None = None, relation: str = 
 
 class Working(Substitution):
     def text(self, text: str) -> Box:
-        return ("text", spans(text, self.exam.symbols))
+        return ("text", spans(self.exam.printed_text(text, self.lang), self.exam.symbols))
 
     def said(self, key: str, /, **fields: object) -> Box:
         return self.text(say(f"paper.{key}", self.lang, **fields))
@@ -43,12 +43,12 @@ class Working(Substitution):
             line = [self.said("row_of", table=table.source.content.title or table.id)]
             line += [*chain(self.symbols(size), self.numbers(size)), sign("=>")] if size else []
             cells = (
-                f"{column} = {figure_text(cell, table.units[column], self.lang)}"
+                f"{table.printed_symbol(column, self.lang)} = {figure_text(cell, table.units[column], self.lang)}"
                 for column, cell in value.cells.items()
             )
-            return [*line, self.text("; ".join(cells))]
+            return [*line, ("text", spans("; ".join(cells), self.exam.symbols))]
         worded = self.worded(Symbol(name), self.unit_of(Symbol(name)))
-        return chain(symbol(name).box, self.symbols(tree), self.numbers(tree), worded)
+        return chain(self.symbol(name).box, self.symbols(tree), self.numbers(tree), worded)
 
     def condition(self, tree: Node) -> Line:
         """The question in symbols, then what is true of the numbers."""

@@ -32,8 +32,14 @@ class Substitution:
         self.graph, self.scope = self.exam.graph(reading), solution.scope(reading)
         self._givens = solution.stated
 
+    def symbol(self, name: str) -> Piece:
+        """An id as the paper prints it."""
+        return symbol(self.exam.printed_symbol(name, self.lang))
+
     def symbols(self, tree: Node, is_logic: bool = False) -> Box:
         def special(node: Node) -> Piece | None:
+            if isinstance(node, Symbol):
+                return self.symbol(node.name)
             return self._lookup(node, layout) or (self._cell_symbol(node, tree) if isinstance(node, Column) else None)
 
         layout = Layout(self.lang, special, is_logic)
@@ -45,6 +51,8 @@ class Substitution:
         def special(node: Node) -> Piece | None:
             if isinstance(node, Column) or (isinstance(node, Symbol) and node.name not in free):
                 return self._value(node, in_kelvin=node is not tree)
+            if isinstance(node, Symbol):
+                return self.symbol(node.name)
             return self._lookup(node, layout) if getattr(node, "name", "") == "curve" else None
 
         layout = Layout(self.lang, special)
@@ -91,7 +99,7 @@ class Substitution:
         if step and (tree := step.stands_for(value)):
             return Layout(self.lang, self._value_if_named).piece(tree)
         if not isinstance(value, float | int):
-            return symbol(node.name)
+            return self.symbol(node.name)
         is_as_stated = isinstance(node, Symbol) and node.name in self._givens and node.name not in self.graph.formulas
         if is_as_stated and not isinstance(value, Row):
             return amount(self._givens[node.name].text(self.lang))
@@ -105,12 +113,22 @@ class Substitution:
         if isinstance(node, Operation) and node.name == "curve":
             return layout.call(layout.piece(node.operands[1]).box, [layout.piece(node.operands[2])])
         if isinstance(node, Column) and isinstance(node.owner, Operation) and node.owner.name == "row_for":
-            return layout.call(symbol(node.name).box, [layout.piece(node.owner.operands[1])])
+            return layout.call(symbol(self._column_symbol(node)).box, [layout.piece(node.owner.operands[1])])
         return None
 
     def _cell_symbol(self, cell: Column, tree: Node) -> Piece:
         """The column's symbol, with its owner's name only where it could be taken for something else."""
-        namesakes = {node for node in walk(tree) if isinstance(node, Symbol | Column) and node.name == cell.name}
+        own = self._column_symbol(cell)
+        namesakes = {
+            node
+            for node in walk(tree)
+            if (isinstance(node, Column) and self._column_symbol(node) == own)
+            or (isinstance(node, Symbol) and self.exam.printed_symbol(node.name, self.lang) == own)
+        }
         if len(namesakes) > 1 and isinstance(cell.owner, Symbol):
-            return symbol(f"{cell.name}_{cell.owner.name}")
-        return symbol(cell.name)
+            return symbol(f"{own}_{self.exam.printed_symbol(cell.owner.name, self.lang)}")
+        return symbol(own)
+
+    def _column_symbol(self, cell: Column) -> str:
+        table = self.table_of(cell.owner)
+        return table.printed_symbol(cell.name, self.lang) if table else cell.name
