@@ -87,7 +87,7 @@ class ChoiceStep(ChosenStep):
 
     def worked_lines(self, working: Working) -> Iterator[Line]:
         assert self.table is not None
-        size, own = symbol(self.table.size).box, Symbol(self.id)
+        size, own = symbol(self.table.printed_symbol(self.table.size, working.lang)).box, Symbol(self.id)
         yield from self.demand_lines(size, working)
         chosen = [working.said("chosen"), ("result", self.result(working))]
         if self.keys.at_least:

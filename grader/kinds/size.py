@@ -23,7 +23,6 @@ from grader.notation.values import Value
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.shapes import DimensionChecker
 from grader.solution.steps import Step
-from grader.solution.worked.boxes import symbol
 from grader.solution.worked.lines import Line, Working, chain
 
 
@@ -88,7 +87,7 @@ class SizeStep(ChosenStep, AmountStep):
         return mark
 
     def worked_lines(self, working: Working) -> Iterator[Line]:
-        size = symbol(self.id).box
+        size = working.symbol(self.id).box
         yield from self.demand_lines(size, working)
         yield [working.said("chosen"), *chain(size, result=self.result(working))]
 

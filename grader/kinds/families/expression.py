@@ -4,7 +4,7 @@ from grader.notation.expressions.tree import Node
 from grader.solution.exam import Reading
 from grader.solution.solution import Solution
 from grader.solution.steps import Step
-from grader.solution.worked.boxes import Box, symbol
+from grader.solution.worked.boxes import Box
 from grader.solution.worked.lines import Line, Working, chain
 
 
@@ -27,4 +27,4 @@ class ExpressionStep(Step):
         return self.written(self.tree, working)
 
     def worked_lines(self, working: Working) -> list[Line]:
-        return [chain(symbol(self.id).box, self.written(self.tree, working), result=self.result(working))]
+        return [chain(working.symbol(self.id).box, self.written(self.tree, working), result=self.result(working))]

@@ -23,7 +23,6 @@ from grader.notation.units.dimensions import NEVER_NEGATIVE
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.graph import Scope
 from grader.solution.solution import Solution
-from grader.solution.worked.boxes import symbol
 from grader.solution.worked.lines import Line, Working, chain
 from grader.solution.worked.substitution import figure_text
 
@@ -85,7 +84,7 @@ class QuantityStep(AmountStep):
         return self.unit.show(value)
 
     def worked_lines(self, working: Working) -> Iterator[Line]:
-        tree, name, result = self.formula.tree, symbol(self.id).box, self.result(working)
+        tree, name, result = self.formula.tree, working.symbol(self.id).box, self.result(working)
         assert tree is not None
         is_equation = self.formula.roots is not None
         if is_equation:
