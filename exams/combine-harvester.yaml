@@ -33,7 +33,7 @@ givens:
   M_b: {value: 34 kNm, label: {en: Bending moment to design for, de: Biegemoment für die Auslegung}}
   M_M: {value: 28 Nm, label: {en: Torque of the motor, de: Drehmoment des Motors}}
   d_W: {value: 25 mm, label: {en: Shaft diameter, de: Wellendurchmesser}}
-  l_key: {value: 18 mm, label: {en: Length of the key, de: Länge der Passfeder}}
+  l_key: {value: 18 mm, symbol: l_P, label: {en: Length of the key, de: Länge der Passfeder}}
   steel_key: {value: E295, table: steels, label: {en: Steel of the key, de: Werkstoff der Passfeder}}
   F_P: {value: 2700 N, label: {en: Force on the key, de: Kraft auf die Passfeder}}
   V_1: {value: 2859 cm³, label: {en: Volume in state 1, de: Volumen im Zustand 1}}
@@ -47,7 +47,7 @@ givens:
   epsilon: {value: 18, label: {en: Compression ratio, de: Verdichtungsverhältnis}}
   z: {value: 6, label: {en: Number of cylinders, de: Zahl der Zylinder}}
   n: {value: 2000 1/min, label: {en: Engine speed, de: Motordrehzahl}}
-  m_cyl: {value: 2.8 g, label: {en: Air in one cylinder, de: Luftmasse in einem Zylinder}}
+  m_cyl: {value: 2.8 g, symbol: {en: m_cyl, de: m_Zyl}, label: {en: Air in one cylinder, de: Luftmasse in einem Zylinder}}
 
 constants:
   g: {value: 10 m/s², label: {en: Acceleration of gravity, de: Fallbeschleunigung}}

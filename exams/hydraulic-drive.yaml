@@ -20,19 +20,19 @@ givens:
   p_zul: {value: 108 N/mm², label: {en: Allowed bearing pressure, de: Zulässige Flächenpressung}}
   v_t: {value: 2.3, label: {en: Safety factor in torsion, de: Sicherheitszahl gegen Torsion}}
   d_W2: {value: 22 mm, label: {en: Diameter of shaft 2 as built, de: Ausgeführter Durchmesser von Welle 2}}
-  price_1: {value: 150000 €, label: {en: Price of machine 1, de: Kaufpreis Maschine 1}}
-  price_2: {value: 200000 €, label: {en: Price of machine 2, de: Kaufpreis Maschine 2}}
-  years: {value: 10, label: {en: Years of use, de: Nutzungsdauer in Jahren}}
-  output_1: {value: 2000, label: {en: Pieces a year on machine 1, de: Stück im Jahr auf Maschine 1}}
-  output_2: {value: 3000, label: {en: Pieces a year on machine 2, de: Stück im Jahr auf Maschine 2}}
-  rate: {value: 10 %, label: {en: Interest rate, de: Zinssatz}}
-  fixed_1: {value: 120000 €, label: {en: Other fixed costs a year for machine 1, de: Sonstige Fixkosten im Jahr für Maschine 1}}
-  fixed_2: {value: 150000 €, label: {en: Other fixed costs a year for machine 2, de: Sonstige Fixkosten im Jahr für Maschine 2}}
-  wages: {value: 40000 €, label: {en: Wages for one batch, de: Löhne für ein Los}}
-  material: {value: 100000 €, label: {en: Material for one batch, de: Material für ein Los}}
-  batch: {value: 1000, label: {en: Pieces in one batch, de: Stück in einem Los}}
-  value_1: {value: 165000 €, label: {en: Present value of machine 1's surpluses, de: Barwert der Überschüsse von Maschine 1}}
-  value_2: {value: 233000 €, label: {en: Present value of machine 2's surpluses, de: Barwert der Überschüsse von Maschine 2}}
+  price_1: {value: 150000 €, symbol: {en: I_1, de: A_1}, label: {en: Price of machine 1, de: Kaufpreis Maschine 1}}
+  price_2: {value: 200000 €, symbol: {en: I_2, de: A_2}, label: {en: Price of machine 2, de: Kaufpreis Maschine 2}}
+  years: {value: 10, symbol: {en: T, de: t_N}, label: {en: Years of use, de: Nutzungsdauer in Jahren}}
+  output_1: {value: 2000, symbol: x_1, label: {en: Pieces a year on machine 1, de: Stück im Jahr auf Maschine 1}}
+  output_2: {value: 3000, symbol: x_2, label: {en: Pieces a year on machine 2, de: Stück im Jahr auf Maschine 2}}
+  rate: {value: 10 %, symbol: {en: r, de: p}, label: {en: Interest rate, de: Zinssatz}}
+  fixed_1: {value: 120000 €, symbol: K_f1, label: {en: Other fixed costs a year for machine 1, de: Sonstige Fixkosten im Jahr für Maschine 1}}
+  fixed_2: {value: 150000 €, symbol: K_f2, label: {en: Other fixed costs a year for machine 2, de: Sonstige Fixkosten im Jahr für Maschine 2}}
+  wages: {value: 40000 €, symbol: {en: K_W, de: K_L}, label: {en: Wages for one batch, de: Löhne für ein Los}}
+  material: {value: 100000 €, symbol: K_M, label: {en: Material for one batch, de: Material für ein Los}}
+  batch: {value: 1000, symbol: {en: x_B, de: x_L}, label: {en: Pieces in one batch, de: Stück in einem Los}}
+  value_1: {value: 165000 €, symbol: {en: PV_1, de: BW_1}, label: {en: Present value of machine 1's surpluses, de: Barwert der Überschüsse von Maschine 1}}
+  value_2: {value: 233000 €, symbol: {en: PV_2, de: BW_2}, label: {en: Present value of machine 2's surpluses, de: Barwert der Überschüsse von Maschine 2}}
 
 # Yearly costs are sums of money here, whether or not an answer says "a year".
 unit_meanings: {a: 1, Jahr: 1, year: 1, yr: 1}

@@ -27,8 +27,9 @@ givens:
   n_K: {value: 50 1/min, label: {en: Speed needed at the crankshaft, de: Nötige Drehzahl der Kurbelwelle}}
   M_A: {value: 3.1 Nm, label: {en: Torque of the starter at any speed, de: Moment des Anlassers bei jeder Drehzahl}}
   z_1: {value: 12, label: {en: Teeth of the pinion, de: Zähnezahl des Ritzels}}
-  module: {value: 4 mm, label: {en: Module of the gears, de: Modul der Zahnräder}}
-  loss: {value: 5 %, label: {en: Friction loss in the gears, de: Reibungsverlust der Zahnräder}}
+  # A plain m would be read for the metres in a student's equations.
+  module: {value: 4 mm, symbol: m_n, label: {en: Module of the gears, de: Modul der Zahnräder}}
+  loss: {value: 5 %, symbol: zeta, label: {en: Friction loss in the gears, de: Reibungsverlust der Zahnräder}}
   v_t: {value: 8, label: {en: Safety factor in torsion, de: Sicherheitszahl gegen Torsion}}
 
 constants:

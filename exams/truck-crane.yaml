@@ -13,8 +13,8 @@ givens:
   l_2: {value: 0.75 m, label: {en: Run of the tie rod, de: Ausladung der Zugstange}}
   F_L: {value: 75 kN, label: {en: Trolley and full load, de: Laufkatze mit voller Last}}
   v_b: {value: 2, label: {en: Safety factor in bending, de: Sicherheitszahl gegen Biegung}}
-  price: {value: 0.60 €/kg, label: {en: Price of S235JR, de: Preis von S235JR}}
-  price_275: {value: 0.60 €/kg, label: {en: Price of S275JR, de: Preis von S275JR}}
+  price: {value: 0.60 €/kg, symbol: p_235, label: {en: Price of S235JR, de: Preis von S235JR}}
+  price_275: {value: 0.60 €/kg, symbol: p_275, label: {en: Price of S275JR, de: Preis von S275JR}}
   F_G: {value: 4200 N, label: {en: Weight of the beam, de: Gewichtskraft des Trägers}}
   steel_bolt: {value: C60E, table: steels, label: {en: Steel of the bolt, de: Werkstoff des Bolzens}}
   steel_rod: {value: S235JR, table: steels, label: {en: Steel of the tie rod, de: Werkstoff der Zugstange}}

@@ -375,6 +375,7 @@ parts:
               de: Die Kraft wirkt am Umfang der Welle. Wie weit ist der von der Achse entfernt?
       S_key:
         label: {en: Area in shear, de: Scherfläche}
+        symbol: S_P
         formula: (l_key - section.b) * section.b + pi * section.b^2 / 4
         unit: mm²
         points: 1
@@ -415,6 +416,7 @@ parts:
     steps:
       p_key:
         label: {en: Bearing pressure, de: Flächenpressung}
+        symbol: p_P
         formula: F_P / (section.t_1 * (l_key - section.b))
         unit: N/mm²
         points: 1
@@ -506,6 +508,7 @@ parts:
     steps:
       m_air:
         label: {en: Mass of air, de: Luftmasse}
+        symbol: {en: m_air, de: m_Luft}
         formula: p_1 * V_air / (R_i * T_1)
         unit: g
         points: 2

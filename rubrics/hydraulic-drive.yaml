@@ -157,6 +157,7 @@ parts:
       d_shaft:
         kind: size
         label: {en: Shaft diameter chosen, de: Gewählter Wellendurchmesser}
+        symbol: {en: d_shaft, de: d_Welle}
         every: 1 mm
         at_least: d_erf
         holds: d_shaft - row_for(key_sections, d_shaft).t_1 >= d_erf

@@ -139,6 +139,7 @@ parts:
     steps:
       d_shear:
         label: {en: Diameter needed for shear, de: Nötiger Durchmesser gegen Abscheren}
+        symbol: {en: d_shear, de: d_Scher}
         formula: sqrt(4 * F_C * v_a / (2 * pi * steel_bolt.tau_aB))
         unit: mm
         points: 2
@@ -151,6 +152,7 @@ parts:
               de: An wie vielen Stellen müsste der Bolzen abscheren?
       d_press:
         label: {en: Diameter needed for bearing pressure, de: Nötiger Durchmesser gegen Flächenpressung}
+        symbol: {en: d_press, de: d_Press}
         formula: F_C / (2 * s * p_zul)
         unit: mm
         points: 2

@@ -234,6 +234,7 @@ parts:
         expect: 78 N/mm²
       S_bolt:
         label: {en: Required section of the bolt, de: Erforderlicher Bolzenquerschnitt}
+        symbol: {en: S_bolt, de: S_Bolzen}
         formula: F_Bmax / (2 * tau_azul)
         unit: mm²
         points: 1

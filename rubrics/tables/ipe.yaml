@@ -16,7 +16,7 @@ columns:
   t_f: {unit: mm, label: {en: Flange thickness, de: Flanschdicke}}
   r: {unit: mm, label: {en: Root radius, de: Ausrundungsradius}}
   W_x: {unit: cm³, label: {en: Section modulus, de: Axiales Widerstandsmoment}}
-  mass: {unit: kg/m, label: {en: Mass per metre, de: Längenbezogene Masse}}
+  mass: {unit: kg/m, symbol: m′, label: {en: Mass per metre, de: Längenbezogene Masse}}
 rows:
   - {h: 80, b: 46, t_w: 3.8, t_f: 5.2, r: 5, W_x: 20.0, mass: 6.0}
   - {h: 100, b: 55, t_w: 4.1, t_f: 5.7, r: 7, W_x: 34.2, mass: 8.1}

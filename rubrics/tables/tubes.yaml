@@ -13,7 +13,7 @@ columns:
   D: {unit: mm, label: {en: Outside diameter, de: Außendurchmesser}}
   s: {unit: mm, label: {en: Wall, de: Wanddicke}}
   W_x: {unit: cm³, formula: pi * (D^4 - (D - 2 * s)^4) / (32 * D), label: {en: Section modulus, de: Axiales Widerstandsmoment}}
-  mass: {unit: kg/m, formula: pi * (D - s) * s * 7850 kg/m³, label: {en: Mass per metre, de: Längenbezogene Masse}}
+  mass: {unit: kg/m, formula: pi * (D - s) * s * 7850 kg/m³, symbol: m′, label: {en: Mass per metre, de: Längenbezogene Masse}}
 rows:
   - {D: 26.9, s: [2.3, 3.2]}
   - {D: 33.7, s: [2.6, 3.2, 4]}

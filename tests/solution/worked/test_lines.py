@@ -70,7 +70,7 @@ def test_a_step_is_written_as_a_teacher_would(exam, step):
 
 def test_german_has_decimal_commas_and_so_parts_arguments_by_semicolons():
     required, _ = lines_of(LIBRARY.printed("light-aircraft"), "d_B", "de")
-    assert required == "Gefordert: d_B >= max (d_shear ; d_press) = max (2,0778 mm ; 7,7703 mm) = 7,7703 mm"
+    assert required == "Gefordert: d_B >= max (d_Scher ; d_Press) = max (2,0778 mm ; 7,7703 mm) = 7,7703 mm"
 
 
 def test_an_option_goes_into_a_formula_as_its_value():
