@@ -209,6 +209,8 @@ parts:
         steps:
           tan_alpha:
             label: {en: Least coefficient of friction that holds, de: Kleinste Reibungszahl zum Halten}
+            symbol: mu_min
+            hide_id: yes  # it is the formula for 3.1
             formula: tan(alpha)
             also: [slope]
             points: 1.5

@@ -1,5 +1,7 @@
 """Places where a class stumbled over the shipped exams."""
 
+import re
+
 import pytest
 
 from tests.support import marked
@@ -44,3 +46,15 @@ def test_the_drums_losses_count_once_and_against_the_drive():
     twice = marked("truck-crane", {"M_Tr2": "3.33 kNm", "M_Mot2": "31.9 Nm"})
     assert twice.step("M_Tr2").points + twice.step("M_Mot2").points == 1
     assert marked("truck-crane", {"M_Tr": "6.75 kNm"}).step("M_Tr").points == 0
+
+
+@pytest.mark.parametrize("options", [(), ("--guided",), ("--html",), ("--html", "--guided", "--lang", "de")])
+def test_the_combines_handouts_do_not_name_the_tangent(grade, options):
+    handout = grade("new", "combine-harvester", *options).out
+    assert "mu_min" in handout
+    assert not re.search(r"\btan[ _g]", handout, re.IGNORECASE)
+
+
+def test_the_least_friction_is_marked_under_its_symbol():
+    result = marked("combine-harvester", {"mu_min": "μ_min = tan 10° = 0.176", "slides": "no"})
+    assert result.step("tan_alpha").points + result.step("slides").points == 2

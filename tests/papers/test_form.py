@@ -21,7 +21,8 @@ def visible(page):
 def test_the_page_has_a_field_for_each_step_and_nothing_of_the_rubric(exam, lang):
     solution = LIBRARY.printed(exam)
     page = form_page(solution, lang, guided=True)
-    assert sorted(re.findall(r'data-step="(\w+)"', page)) == sorted(solution.exam.steps)
+    asked_as = ["mu_min" if name == "tan_alpha" else name for name in solution.exam.steps]
+    assert sorted(re.findall(r'data-step="(\w+)"', page)) == sorted(asked_as)
     secrets = []
     for step in solution.exam.all_steps:
         secrets += [formula.source for formula in step.all_formulas if " " in formula.source]
