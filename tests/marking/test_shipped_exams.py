@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.support import marked
+from tests.support import marked, one_step
 
 THREE_DIGITS = {"P_0": "574 kp", "D": "0.612", "E": "0.197"}
 PUBLISHED = {"P_0": "573 kp", "D": "0.612", "E": "0.195"}
@@ -58,3 +58,8 @@ def test_the_combines_handouts_do_not_name_the_tangent(grade, options):
 def test_the_least_friction_is_marked_under_its_symbol():
     result = marked("combine-harvester", {"mu_min": "μ_min = tan 10° = 0.176", "slides": "no"})
     assert result.step("tan_alpha").points + result.step("slides").points == 2
+
+
+@pytest.mark.parametrize(("typed", "verdict"), [("1230 mm", "correct"), ("1.23 m", "correct"), ("1200 mm", "partial")])
+def test_three_digits_suffice_under_a_tolerance_as_tight_as_the_shakers(tmp_path, typed, verdict):
+    assert one_step(tmp_path, typed, {"x": "1234 mm"}, tolerance="1 mm").verdict == verdict

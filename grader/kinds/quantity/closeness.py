@@ -62,10 +62,10 @@ def is_near(step: Step, typed: Value, value: float, wanted: float, least_digits:
     if digits is None or digits.digits < least_digits or not digits.value or step.is_discrete:
         return False
     unit = typed.unit or ONE
-    # Where the teacher set a tolerance, `1400` is held to it as four digits, not excused as two.
+    # Where the teacher set a tolerance, `1400` is held to it as three digits, not excused as two.
     # So is `290 K` for a step in °C, whose digits start elsewhere.
     is_strict = step.keys.tolerance or (step.tolerance.zero and not unit.offset)
-    half = digits.half_step(digits.digits if is_strict and least_digits > 1 else least_digits)
+    half = digits.half_step(3 if is_strict and least_digits > 1 else least_digits)
     # Below a power of ten the digits are ten times finer: 96 does not round to 100 at two digits.
     if abs(unit.from_si(wanted)) < 10.0**digits.magnitude * (1 - FLOAT_NOISE):
         half /= 10
