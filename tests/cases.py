@@ -98,4 +98,7 @@ def faults(paper):
     if points := paper.get("points"):
         least, most = map(float, points if isinstance(points, list) else [points] * 2)
         found += [] if least <= result.points <= most else [f"wanted {points} points, got {result.points}"]
+    if "flagged" in paper:
+        is_flagged = bool(result.warnings) or any(result.step(name).verdict == "review" for name in paper["answers"])
+        found += [] if is_flagged == (paper["flagged"] == "yes") else [f"wanted flagged: {paper['flagged']}"]
     return found

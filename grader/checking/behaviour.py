@@ -124,6 +124,8 @@ def recognised_mistakes(solution: Solution) -> Iterator[Finding]:
             text = _mistaken_answer(step, mistake, solution, scope)
             fields = {"mistake": mistake.name, "step": step.id, "answer": text or "–"}
             result = probe_step(solution, step.id, text) if text else None
+            if result and result.cause == "inferred":  # The same mistake is named in the step before.
+                continue
             if result and result.verdict in FULL_VERDICTS:
                 yield finding("mistake-is-right", mistake.spot.place, **fields)
             elif not text or (result and result.cause != mistake.name):

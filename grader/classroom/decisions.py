@@ -88,7 +88,9 @@ def decided(paper: Paper, marks: Mapping[str, MarkKeys]) -> Paper:
 
 
 def _decided_step(step: StepResult, entry: MarkKeys) -> StepResult:
-    changed = entry.answer is not None and entry.answer.split() != (step.answer or "").split()
+    # A mark given to a step without a line stays good when the working turns out to hold that step.
+    is_comparable = entry.answer is not None and (entry.answer or not step.in_working)
+    changed = is_comparable and (entry.answer or "").split() != (step.answer or "").split()
     if changed or entry.points > step.max_points:
         key = "classroom.answer_changed" if changed else "classroom.mark_too_high"
         reason = Message(key, step=step.id, points=entry.points, answer=entry.answer or "–", most=step.max_points)

@@ -111,6 +111,7 @@ class SharesKeys(Keys):
     sign: Share = key("Right amount, wrong sign.", HALF)
     rounding: Share = key("Too few digits, or not the digits demanded.", HALF)
     arithmetic: Share = key("Right working, wrong or no number.", HALF)
+    swapped: Share = key("Two right results, each in the other's place.", HALF)
     oversized: Share = key("A size that holds, but is larger than needed.", HALF)
     designation: Share = key("The right choice, designated incompletely or with the wrong material.", HALF)
 

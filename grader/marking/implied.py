@@ -1,5 +1,8 @@
 """Unwritten steps that a later step of the same part earns."""
 
+from collections.abc import Iterator
+
+from grader.marking.guesses import shows_nothing
 from grader.marking.own_work import Work
 from grader.solution.steps import Step
 
@@ -17,15 +20,26 @@ def _unwritten(steps: tuple[Step, ...], work: Work) -> set[str]:
 def implied_steps(steps: tuple[Step, ...], work: Work) -> dict[str, str]:
     """For one part: each implied step, with the written step that earns it."""
     implied: dict[str, str] = {}
+    for step, shown in _shown(steps, work):
+        if not implied.keys() >= shown and not shows_nothing(step, work.marks[step.id], work):
+            implied = dict.fromkeys(shown, step.id) | implied
+    return implied
+
+
+def guessable_steps(steps: tuple[Step, ...], work: Work) -> dict[str, Step]:
+    """For one part: each unwritten step, with an answer that would earn it if it could not be a guess."""
+    shown = _shown(steps, work)
+    return {name: step for step, names in shown if shows_nothing(step, work.marks[step.id], work) for name in names}
+
+
+def _shown(steps: tuple[Step, ...], work: Work) -> Iterator[tuple[Step, set[str]]]:
     open_steps = _unwritten(steps, work)
     for step in steps if open_steps else ():
         mark = work.marks.get(step.id)
         if mark and mark.shows:
-            stops = set() if mark.shows_all_behind else {*work.own, mark.blames}
-            for name in work.graph.upstream(mark.shows, stops.__contains__):
-                if name in open_steps and name not in stops:
-                    implied.setdefault(name, step.id)
-    return implied
+            stops = {} if mark.shows_all_behind else work.own
+            if shown := open_steps.intersection(work.graph.upstream(mark.shows, stops.__contains__)):
+                yield step, shown
 
 
 def waiting_steps(steps: tuple[Step, ...], work: Work) -> dict[str, tuple[str, ...]]:

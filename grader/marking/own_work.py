@@ -1,21 +1,20 @@
 """A student's own values, and each step worked out again from them. This is what follow-through rests on."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
+from copy import copy
 from decimal import Decimal
 from itertools import islice, product
 from typing import Any
 
-from grader.marking.script import Script
+from grader.marking.account import Account, Assumption
+from grader.marking.evidence.claims import Claims
 from grader.marking.verdicts import Mark, Own, Slip, lesser_mark
 from grader.messages import Message
-from grader.notation.answers import Answer, read_answer
+from grader.notation.answers import Answer
 from grader.notation.errors import Undefined
 from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.units.dimensions import NEVER_NEGATIVE
-from grader.notation.values import ValueReader
-from grader.solution.exam import Reading
 from grader.solution.formulas import Formula
-from grader.solution.solution import Solution
 from grader.solution.steps import Mistake, Step
 
 MAX_BASES = 16
@@ -73,27 +72,25 @@ class Basis:
 
 
 class Work:
-    """One student's answers under one reading of the exam, as far as they have been judged."""
+    """One student's answers under one account, as far as they have been judged."""
 
-    def __init__(self, solution: Solution, script: Script, reading: Reading) -> None:
-        self.solution, self.script, self.reading = solution, script, reading
-        self.exam, self.thousands = solution.exam, script.thousands
-        self.graph = self.exam.graph(reading)
-        self.truth = solution.scope(reading)
+    def __init__(self, claims: Claims, account: Account) -> None:
+        self.claims, self.account = claims, account
+        self.solution, self.script, self.reading = claims.solution, claims.script, account.reading
+        self.exam, self.thousands = self.solution.exam, self.script.thousands
+        self.graph = self.exam.graph(self.reading)
+        self.truth = self.solution.scope(self.reading)
         self.marks: dict[str, Mark] = {}
         self.own: dict[str, Own] = {}
+        self.assumed: dict[str, Assumption] = {}
+        """Those of the own values that were never written."""
         self.known: dict[str, Any] = dict(self.truth.known)
-        self.answers: dict[tuple[Step, str], Answer] = {}
 
-    def fork(self, reading: Reading, without: Iterable[str] = ()) -> "Work":
-        """A copy under another reading, with these steps not yet judged."""
-        other = Work(self.solution, self.script, reading)
-        other.answers = self.answers
-        other.marks, other.own = dict(self.marks), dict(self.own)
-        for name in without:
-            other.marks.pop(name, None)
-            other.own.pop(name, None)
-        other.known.update({name: self.known[name] for name in other.own})
+    def without(self, names: Container[str]) -> "Work":
+        """A copy in which the student holds no values of their own for these."""
+        other = copy(self)
+        other.own = {name: own for name, own in self.own.items() if name not in names}
+        other.known = {**self.truth.known, **{name: self.known[name] for name in other.own}}
         return other
 
     def record(self, step: Step, mark: Mark) -> None:
@@ -101,11 +98,10 @@ class Work:
         if own := mark.own:
             self.own[step.id] = own
             self.known[step.id] = own.value if not own.slip or self.is_possible(step.id, own.value) else _IMPOSSIBLE
-
-    def believe(self, name: str, own: Own) -> None:
-        """Takes a value as the student's although it was never written."""
-        self.own[name] = own
-        self.known[name] = own.value
+        for assumption in self.account.assumptions:
+            if assumption.paid_by == step.id:
+                self.assumed[assumption.source] = assumption
+                self.own[assumption.source], self.known[assumption.source] = assumption.own, assumption.own.value
 
     def is_possible(self, name: str, value: Any) -> bool:
         """No free points: nothing follows from a zero, or from a negative diameter."""
@@ -118,15 +114,8 @@ class Work:
             return not step.is_never_negative
         return self.exam.vocabulary.shapes.get(name, Shape()).dimension not in NEVER_NEGATIVE
 
-    def reader(self, step: Step, thousands: str) -> ValueReader:
-        return ValueReader(step.unit, self.exam.vocabulary, thousands, step.formula.tree)
-
     def read(self, step: Step, text: str, thousands: str) -> Answer:
-        key = (step, thousands)
-        if key not in self.answers:
-            label = f"{step.keys.label.en} {step.keys.label.de}"
-            self.answers[key] = read_answer(text, self.reader(step, thousands), step.id, label)
-        return self.answers[key]
+        return self.claims.answer(step, text, thousands)
 
     def upstream(self, needs: Iterable[str]) -> list[str]:
         """What leads to these, as far back as the student's written values."""
@@ -145,7 +134,8 @@ class Work:
         if not doubtful:
             return
         choices = [(None, *self.own[name].instead) for name in doubtful]
-        for chosen in islice(product(*choices), 1, MAX_BASES):
+        combined = sorted(islice(product(*choices), MAX_BASES**2), key=lambda values: -values.count(None))
+        for chosen in combined[1:MAX_BASES]:
             replaced = {name: value for name, value in zip(doubtful, chosen, strict=True) if value is not None}
             yield Basis(self, first.written, replaced)
 

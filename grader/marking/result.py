@@ -30,6 +30,8 @@ class StepResult(NamedTuple):
     """A numeric answer in base units."""
     earned_by: tuple[str, ...] = ()
     """For an unwritten step: the later steps that would earn it if the teacher accepts them."""
+    in_working: bool = False
+    """The answer has no line of its own, and was found in the working."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,17 +2,30 @@
 
 import re
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from grader.errors import did_you_mean
 from grader.formats.io.entries import Entry
 from grader.formats.submission import Submission
 from grader.messages import Message, listed
 from grader.notation.numbers.reading import decimal_marks
-from grader.notation.statements import MAX_ANSWER_LENGTH, is_blank
+from grader.notation.statements import is_blank
 from grader.solution.exam import Exam
-from grader.solution.steps import Step
 
 MAX_WARNINGS = 30
+MAX_NOTES = 200
+
+_WORKING = re.compile(r"(?:working|rechnung|rechenweg)(?: +([^:=]{1,30}?))? *:(.*)", re.IGNORECASE | re.DOTALL)
+
+
+class Note(NamedTuple):
+    """A line that answers no step: a part's working, or a value under the student's own symbol."""
+
+    text: str
+    line: int
+    part: str = ""
+    unless_tied: Message | None = None
+    """The warning that is due if nothing in it counts."""
 
 
 @dataclass(slots=True)
@@ -20,6 +33,8 @@ class Script:
     """What one student wrote, by step."""
 
     texts: dict[str, str] = field(default_factory=dict)
+    lines: dict[str, int] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
     doubts: dict[str, Message] = field(default_factory=dict)
     """Steps for which it is not plain what was written."""
     warnings: list[Message] = field(default_factory=list)
@@ -38,7 +53,7 @@ class Script:
 
 def bind(exam: Exam, submission: Submission) -> Script:
     script = Script()
-    lines: dict[str, int] = {}
+    lines = script.lines
     for name, entry in _by_step(exam, submission.answers, script):
         earlier = script.texts.get(name, "")
         if not earlier or is_blank(earlier):
@@ -47,33 +62,25 @@ def bind(exam: Exam, submission: Submission) -> Script:
             script.texts[name] = f"{earlier}\n{entry.text}"
             script.doubts[name] = Message("marking.answered_twice", step=name, first=lines[name], line=entry.line)
             script.warn("marking.answered_twice", step=name, first=lines[name], line=entry.line)
-    for name, text in [item for item in script.texts.items() if "=" in item[1] or ":" in item[1]]:
-        if not exam.steps[name].by_teacher:
-            _take_further_answers(exam, exam.steps[name], text, lines[name], script)
     script.decimal = submission.decimal.strip("?") if submission.decimal else _shown_decimal_mark(exam, script)
     return script
 
 
-def _take_further_answers(exam: Exam, step: Step, text: str, line: int, script: Script) -> None:
-    """`T_1: 298 K; V_2 = 159 cm³` answers V_2 too, unless it has a line of its own or is a column of the table."""
-    columns = step.table.units if step.table else ()
-    statements = re.split(r";|, |\n", text[:MAX_ANSWER_LENGTH])
-    for statement in statements if len(statements) > 1 else ():
-        found = re.fullmatch(r" *(\w+) *[:=](.+)", statement)
-        if found and found[1] in exam.steps and found[1] not in columns and not script.texts.get(found[1]):
-            script.texts[found[1]] = found[2].strip()
-            script.warn("marking.answer_inside_another", line=line, step=found[1], text=found[2].strip()[:60])
-
-
 def _shown_decimal_mark(exam: Exam, script: Script) -> str:
-    marks = decimal_marks("\n".join([text for name, text in script.texts.items() if exam.steps[name].holds_numbers]))
+    texts = [text for name, text in script.texts.items() if exam.steps[name].holds_numbers]
+    marks = decimal_marks("\n".join(texts)) or decimal_marks("\n".join(note.text for note in script.notes if note.part))
     return marks.pop() if len(marks) == 1 else ""
 
 
 def _by_step(exam: Exam, entries: tuple[Entry, ...], script: Script) -> list[tuple[str, Entry]]:
     bound: list[tuple[str, Entry]] = []
     is_open = False  # whether a further line may still belong to the last answer
+    working: tuple[int, str] | None = None  # the depth of the heading that is open, and its part
     for entry in entries:
+        if working and entry.depth > working[0]:
+            _note(script, Note(_as_typed(entry), entry.line, working[1]))
+            continue
+        working = None
         if entry.sign == "=" and is_open and _is_wrapped(bound[-1][1], entry):
             entry = entry._replace(key="", text=f"{entry.key} = {entry.text}")
         if entry.key in exam.steps:
@@ -83,6 +90,11 @@ def _by_step(exam: Exam, entries: tuple[Entry, ...], script: Script) -> list[tup
         last = bound[-1] if is_open else None
         in_prose = last is not None and exam.steps[last[0]].by_teacher
         below = last is not None and entry.depth > last[1].depth
+        if not below and (heading := _WORKING.fullmatch(_as_typed(entry))):
+            part = (heading[1] or "").rstrip(".")
+            working, is_open = (entry.depth, part if part in exam.parts else ""), False
+            _note(script, Note(heading[2].strip(), entry.line, working[1]))
+            continue
         if not entry.key and not below and not in_prose and (split := _without_colon(exam, entry)):
             bound.append(split)
         elif not (below and in_prose) and (names := _steps_meant(exam, entry, script)):
@@ -90,7 +102,7 @@ def _by_step(exam: Exam, entries: tuple[Entry, ...], script: Script) -> list[tup
         elif last and (below or (in_prose and not entry.key)):
             bound[-1] = (last[0], _continued(last[1], entry, in_prose))
         else:
-            _warn_of_stray(exam, entry, script)
+            _note_stray(exam, entry, script)
             is_open = False
             continue
         is_open = True
@@ -106,7 +118,7 @@ def _is_wrapped(answer: Entry, more: Entry) -> bool:
 def _continued(answer: Entry, more: Entry, in_prose: bool) -> Entry:
     """A wrapped line goes on with the one before; a list's item or a further `x = …` is a line of its own."""
     if more.key:
-        return answer._replace(text=f"{answer.text}\n{more.key}{more.sign} {more.text}".strip())
+        return answer._replace(text=f"{answer.text}\n{_as_typed(more)}".strip())
     if more.text.startswith("- ") and (not answer.text or answer.sign == "-"):
         return answer._replace(text=f"{answer.text}\n{more.text[2:]}".strip(), sign="-")
     return answer._replace(text=(answer.text + ("\n" if in_prose else " ") + more.text).strip())
@@ -139,11 +151,26 @@ def _steps_meant(exam: Exam, entry: Entry, script: Script) -> list[str]:
     return fitting
 
 
-def _warn_of_stray(exam: Exam, entry: Entry, script: Script) -> None:
+def _as_typed(entry: Entry) -> str:
+    return f"{entry.key}{entry.sign} {entry.text}" if entry.key else entry.text
+
+
+def _note(script: Script, note: Note) -> None:
+    if len(script.notes) >= MAX_NOTES:
+        warning = note.unless_tied or Message("marking.too_much_working", line=note.line, limit=MAX_NOTES)
+        script.warn(warning.key, **warning.fields)
+    elif note.text:
+        script.notes.append(note)
+
+
+def _note_stray(exam: Exam, entry: Entry, script: Script) -> None:
     if not entry.key:
-        script.warn("marking.stray_line", line=entry.line, text=entry.text[:60])
+        warning = Message("marking.stray_line", line=entry.line, text=entry.text[:60])
     elif entry.key in exam.givens or entry.key in exam.constants:
-        script.warn("marking.given_as_answer", line=entry.line, typed=entry.key)
-    elif not is_blank(entry.text):
-        hint = did_you_mean(entry.key, exam.steps) if len(script.warnings) < MAX_WARNINGS else ""
-        script.warn("marking.unknown_step", line=entry.line, typed=entry.key, text=entry.text[:60], hint=hint)
+        warning = Message("marking.given_as_answer", line=entry.line, typed=entry.key)
+    elif is_blank(entry.text):
+        return
+    else:
+        hint = did_you_mean(entry.key, exam.steps) if len(script.notes) < MAX_WARNINGS else ""
+        warning = Message("marking.unknown_step", line=entry.line, typed=entry.key, text=entry.text[:60], hint=hint)
+    _note(script, Note(_as_typed(entry), entry.line, unless_tied=warning))

@@ -1,11 +1,14 @@
 """What a formula gives from the true values or a student's own, and how far their rounding may move it."""
 
-from grader.marking.own_work import Basis
-from grader.marking.verdicts import Slip
+from collections.abc import Iterator
+
+from grader.marking.own_work import Basis, Work
+from grader.marking.verdicts import Against, Slip
 from grader.notation.errors import Undefined
 from grader.notation.units.values import ONE
 from grader.notation.values import Value
 from grader.solution.formulas import Formula
+from grader.solution.steps import Step
 
 
 class Target:
@@ -24,6 +27,10 @@ class Target:
     @property
     def slip(self) -> Slip:
         return self.basis.slip if self.basis else Slip.NONE
+
+    @property
+    def against(self) -> Against:
+        return Against(self.formula, self.basis.replaced if self.basis else None)
 
     @property
     def span(self) -> tuple[float, float]:
@@ -47,3 +54,25 @@ def rounding_half(typed: Value) -> float:
     if typed.typed is None:
         return 0.0
     return min(typed.typed.half_step(3), 0.05 * abs(typed.number)) * (typed.unit or ONE).size_at(typed.number)
+
+
+def true_target(step: Step, formula: Formula, work: Work) -> Target | None:
+    try:
+        return Target(work.truth[step.id] if formula is step.formula else formula.compute(work.truth), formula)
+    except Undefined:
+        return None
+
+
+def targets(step: Step, formulas: tuple[Formula, ...], work: Work) -> Iterator[Target]:
+    """The true values first."""
+    for formula in formulas:
+        if target := true_target(step, formula, work):
+            yield target
+    for formula in formulas:
+        for basis in work.bases(formula.needs):
+            if (value := work.value(step.id, formula, basis.scope)) is not None:
+                yield Target(value, formula, basis)
+
+
+def mistaken_targets(step: Step, work: Work) -> Iterator[Target]:
+    return targets(step, tuple(formula for _, formula in work.mistakes(step)), work)

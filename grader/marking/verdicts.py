@@ -1,13 +1,14 @@
 """The judgement of one written answer, and what later steps may take from it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from enum import IntEnum
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from grader.marking.result import FULL_VERDICTS, ZERO, Verdict
 from grader.messages import Message, listed
 from grader.notation.values import Value
+from grader.solution.formulas import Formula
 from grader.solution.steps import Mistake, Step
 
 
@@ -32,6 +33,22 @@ class Own(NamedTuple):
     """Other values that the student may have gone on with."""
 
 
+class Tie(NamedTuple):
+    """Where a step without a line of its own was found."""
+
+    text: str
+    line: int
+    by: Literal["id", "place", "value"]
+
+
+class Against(NamedTuple):
+    """What an answer was found to agree with."""
+
+    formula: Formula
+    own_values: Mapping[str, Any] | None = None
+    """None for the true values; else those that the student went on with in place of the written ones."""
+
+
 class Mark(NamedTuple):
     verdict: Verdict
     points: Decimal
@@ -42,10 +59,14 @@ class Mark(NamedTuple):
     """The ids that the answer shows to have been worked out rightly."""
     shows_all_behind: bool = False
     """It agrees with the true values, so it also vouches for what lies behind a miswritten step."""
-    blames: str = ""
-    """An earlier id that it shows to have been wrong."""
     typed: Value | None = None
     proposed: tuple[str, ...] | None = None
+    follows: tuple[str, ...] = ()
+    """The student's wrong values that it was worked out from."""
+    tie: Tie | None = None
+    against: Against | None = None
+    read: object = None
+    """The answer as it was understood, where that is no plain value."""
 
 
 CORRECT = Message("marking.correct")
@@ -56,7 +77,7 @@ WRONG = Message("marking.wrong")
 def full_mark(step: Step, follows: Sequence[str], own: Own | None, shows: tuple[str, ...], by_truth: bool) -> Mark:
     if follows:
         reason = Message("marking.follow_through", steps=listed(follows))
-        return Mark("follow_through", step.points, reason, None, own, shows)
+        return Mark("follow_through", step.points, reason, None, own, shows, follows=tuple(follows))
     return Mark("correct", step.points, CORRECT if by_truth else CORRECT_FROM_ROUNDED, None, own, shows, by_truth)
 
 

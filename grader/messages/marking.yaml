@@ -7,9 +7,6 @@ correct_from_rounded:
 follow_through:
   en: "Worked rightly from your own {steps}, so it earns full points."
   de: "Mit Ihrem Wert für {steps} richtig weitergerechnet, daher volle Punktzahl."
-inferred:
-  en: "{steps}: these fit {source} = {value}. That one slip is charged at {first} alone."
-  de: "{steps}: Diese passen zu {source} = {value}. Dieser eine Fehler zählt nur bei {first}."
 inferred_first:
   en: "{reason} {steps}: these fit {source} = {value}, so look there. The slip is charged here, once."
   de: "{reason} {steps}: Diese passen zu {source} = {value}; suchen Sie dort. Der Fehler zählt hier, einmal."
@@ -43,9 +40,6 @@ working_demanded:
 mistake:
   en: "{hint}"
   de: "{hint}"
-mistake_before:
-  en: "This is what a mistake at {step} leads to. {hint}"
-  de: "Darauf führt ein Fehler bei {step}. {hint}"
 both:
   en: "{first} {second}"
   de: "{first} {second}"
@@ -83,8 +77,8 @@ undersized:
   en: "Too small. Check everything that this size must provide."
   de: "Zu klein. Prüfen Sie alles, was dieses Maß leisten muss."
 undersized_for_own:
-  en: "Too small for the required value that you found yourself."
-  de: "Zu klein für den erforderlichen Wert, den Sie selbst ermittelt haben."
+  en: "Too small, going by your own {steps}."
+  de: "Zu klein, wenn man von Ihrem Wert für {steps} ausgeht."
 unsuitable:
   en: "This row of the table does not suit the other dimensions."
   de: "Diese Zeile der Tabelle passt nicht zu den übrigen Maßen."
@@ -190,3 +184,33 @@ other_sense:
 rejected:
   en: "The line itself says that this does not suffice."
   de: "Die Zeile sagt selbst, dass dies nicht genügt."
+inferred:
+  en: "Worked rightly if {source} = {value} is assumed. That slip is charged at {first} alone."
+  de: "Richtig gerechnet, wenn man {source} = {value} annimmt. Dieser Fehler zählt nur bei {first}."
+assumed:
+  en: "Not written. Assumed to be {source} = {value}, as that gives just your {steps}. {hint}"
+  de: "Nicht hingeschrieben. Angenommen wird {source} = {value}, denn daraus folgt genau die Antwort bei {steps}. {hint}"
+look_here:
+  en: "The slip lies here or before."
+  de: "Der Fehler liegt hier oder davor."
+swapped:
+  en: "This result and that of {other} are swapped."
+  de: "Dieses Ergebnis ist mit dem von {other} vertauscht."
+guess_from_guess:
+  en: "Not right. It fits your {steps}, but without working both could be guesses."
+  de: "Nicht richtig. Es passt zu {steps}, aber ohne Rechnung könnte beides geraten sein."
+shows_nothing:
+  en: "Not written, and {step} alone could be a guess. Write the working to earn this."
+  de: "Nicht hingeschrieben, und {step} allein könnte geraten sein. Mit Rechnung gibt es diese Punkte."
+could_be_copied:
+  en: "Not written. {step} is right, but the paper prints that very value. The teacher decides."
+  de: "Nicht hingeschrieben. {step} stimmt, aber genau dieser Wert steht in der Aufgabe. Die Lehrkraft entscheidet."
+false_comparison:
+  en: "The decision is right, but “{comparison}” does not hold. The teacher decides."
+  de: "Die Entscheidung stimmt, aber „{comparison}“ gilt nicht. Die Lehrkraft entscheidet."
+working_leads_elsewhere:
+  en: "Line {line}: the result of {step} is right and keeps its points, but “{working}” does not lead to it."
+  de: "Zeile {line}: Das Ergebnis von {step} stimmt und behält seine Punkte, aber „{working}“ führt nicht dorthin."
+too_much_working:
+  en: "Line {line} was not read: at most {limit} lines of working are."
+  de: "Zeile {line} wurde nicht gelesen: Es zählen höchstens {limit} Zeilen Rechnung."

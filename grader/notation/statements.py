@@ -15,7 +15,7 @@ MAX_ANSWER_LENGTH = 4000
 _BLANK = frozenset({"", "-", "--", "---", "?", "??", "???", "–", "—", "/", "~", "null"})
 _OFFER = re.compile(r"\b(?:oder|or|bzw|beziehungsweise|bis|vielleicht|maybe|evtl|eventuell)\b\.?|±|\+/-", re.I)
 CONCLUSION = r"=>|->|[→⇒⟹]|\b(?:also|somit|daher|deshalb|therefore|thus|hence)\b"
-_STATEMENT_END = re.compile(
+STATEMENT_END = re.compile(
     rf"\n|;|, |(?<=\w\w)\. (?=(?-i:[A-ZÄÖÜ]))|\b(?:und|and)\b|(?P<conclusion>{CONCLUSION}|\b(?:so|gewählt|chosen)\b:?)",
     re.I,
 )
@@ -95,7 +95,7 @@ def offers(text: str) -> list[str]:
 
 
 def members(statement: str) -> list[str]:
-    pieces = (piece for piece, _ in _split_outside_brackets(statement, _EQUALS))
+    pieces = (piece for piece, _ in split_outside_brackets(statement, _EQUALS))
     return [member for piece in pieces if (member := _without_ornament(piece))]
 
 
@@ -174,7 +174,7 @@ def _statements(text: str, question: Question, aside: list[str]) -> list[_Statem
     """A leading `=` continues a line."""
     text = re.sub(r"\n(?=[=≈](?!>))|(?<=[=≈])\n", " ", text)
     statements, concludes = [], False
-    for piece, end in _split_outside_brackets(text, _STATEMENT_END):
+    for piece, end in split_outside_brackets(text, STATEMENT_END):
         if check := _CHECK.search(piece) if question.wants_number and len(re.findall("[<>]", piece)) == 1 else None:
             piece = piece[: check.end(1)]  # `= 142 MPa < 235 MPa` holds the answer against a limit.
             aside += members(check[2])[-1:]
@@ -267,7 +267,7 @@ def _stated(statement: _Statement, question: Question) -> str:
     return statement.members[-1]
 
 
-def _split_outside_brackets(text: str, separator: re.Pattern[str]) -> Iterator[tuple[str, re.Match[str] | None]]:
+def split_outside_brackets(text: str, separator: re.Pattern[str]) -> Iterator[tuple[str, re.Match[str] | None]]:
     """Each piece with the separator behind it. A bracket that never closes holds nothing together."""
     start = 0
     for end in separator.finditer(text):

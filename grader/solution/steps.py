@@ -150,7 +150,7 @@ class Step(ABC):
         return False
 
     @property
-    def compared(self) -> Iterable[str]:
+    def compared(self) -> tuple[str, ...]:
         """The ids whose values it weighs against each other to reach a pick."""
         return ()
 
@@ -173,6 +173,10 @@ class Step(ABC):
     @abstractmethod
     def judge(self, text: str, work: Work) -> Mark | None:
         """None if the text turns out to answer nothing. A `NotationError` leaves it to the teacher."""
+
+    def judge_in_working(self, text: str, work: Work) -> Mark | None:
+        """The same for a text that stands in other working, where units may be dropped."""
+        return self.judge(text, work)
 
     # Model answer, paper and worked solution
 

@@ -10,7 +10,9 @@ with (ROOT / "tests/data/key.tsv").open(encoding="utf-8") as file:
     KEY = [row for row in csv.DictReader(file, delimiter="\t") if row["role"] == "step"]
 
 
-@pytest.mark.parametrize("paper", [*papers("marking"), *papers("reading"), *papers("students")], ids=name_of)
+@pytest.mark.parametrize(
+    "paper", [*papers("marking"), *papers("evidence"), *papers("reading"), *papers("students")], ids=name_of
+)
 def test_a_case(paper):
     assert faults(paper) == []
 

@@ -65,7 +65,7 @@ def test_what_is_asked_must_be_written():
 
 def test_the_inferred_value_is_named_and_the_policy_can_turn_that_off(shipped_copy):
     answers = {"F_HRad": "69,6 kN", "F_VRad": "67,9 kN"}
-    assert "these fit F_H = 139.2 kN" in marked("combine-harvester", answers).step("F_VRad").reason.text()
+    assert "if F_H = 139.2 kN is assumed" in marked("combine-harvester", answers).step("F_VRad").reason.text()
     edit(shipped_copy / "rubrics/combine-harvester.yaml", "points: 40", "points: 40\npolicy: {infer_slips: no}")
     assert marked("combine-harvester", answers, load_course(shipped_copy)).step("F_VRad").verdict == "wrong"
 

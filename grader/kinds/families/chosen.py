@@ -11,7 +11,7 @@ from grader.kinds.families.picks import believed_basis, following_basis, right_p
 from grader.marking.own_work import Work
 from grader.marking.result import ZERO
 from grader.marking.verdicts import Mark, lesser_mark, mistake_mark
-from grader.messages import Message, Text
+from grader.messages import Message, Text, listed
 from grader.notation.errors import Undefined
 from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.expressions.tree import Symbol
@@ -106,8 +106,13 @@ def mark_pick(step: Step, chooser: Chooser, pick: float, work: Work) -> Mark:
     if not is_so(chooser.suits, step, pick, work):
         return lesser_mark(ZERO, "unsuitable", Message("marking.unsuitable"), own)
     if not holds:
-        key = "marking.undersized_for_own" if believed_basis(step, work) else "marking.undersized"
-        return lesser_mark(ZERO, "undersized", Message(key), own)
+        basis = believed_basis(step, work)
+        reason = (
+            Message("marking.undersized_for_own", steps=listed(basis.slipped))
+            if basis
+            else Message("marking.undersized")
+        )
+        return lesser_mark(ZERO, "undersized", reason, own)
     return work.share_mark(step, "oversized", own)
 
 

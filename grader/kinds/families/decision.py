@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Self
 
+from grader.kinds.families.comparisons import false_comparison
 from grader.kinds.families.picks import believed_basis, own_picks, right_pick, with_rows, wrong_pick
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import ZERO
-from grader.marking.verdicts import WRONG, Mark, Own, full_mark, lesser_mark, several_answers, unreadable
+from grader.marking.verdicts import WRONG, Mark, Own, full_mark, lesser_mark, review, several_answers, unreadable
 from grader.messages import LANGUAGES, Message, Text, listed
 from grader.notation.characters import plain
 from grader.notation.errors import Undefined
@@ -91,7 +92,10 @@ class DecisionStep(Step):
             return unreadable(
                 Message("marking.name_an_option", options=listed(option.label for option in self.options))
             )
-        return _mark_option(self, named[0], work)
+        mark = _mark_option(self, named[0], work)
+        if mark.points and re.search("[<>≤≥]", text) and (untrue := false_comparison(text, work)):
+            return review("false_comparison", Message("marking.false_comparison", comparison=untrue[:60]), mark.own)
+        return mark
 
     def worded(self, value: float, scope: Scope) -> object:
         return with_rows(self._option(value).label, self.id, value, scope)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from grader.marking.own_work import Basis, Work
-from grader.marking.verdicts import Mark, Own, Slip, full_mark
+from grader.marking.verdicts import Against, Mark, Own, Slip, full_mark
 from grader.messages import Language, Text, word
 from grader.solution.formulas import Formula
 from grader.solution.graph import Scope
@@ -30,7 +30,8 @@ def following_basis(step: Step, formula: Formula, pick: float, work: Work) -> Ba
 def believed_basis(step: Step, work: Work) -> Basis | None:
     """The student's values, if they hold a wrong one that the pick must answer to."""
     basis = work.basis(step.formula.needs)
-    is_firm = basis.slip is Slip.VALUE and not any(work.own[name].slip is Slip.NOTATION for name in basis.written)
+    is_open = any(work.own[name].slip is Slip.NOTATION or name in work.assumed for name in basis.written)
+    is_firm = basis.slip is Slip.VALUE and not is_open
     return basis if is_firm and work.value(step.id, step.formula, basis.scope) is not None else None
 
 
@@ -38,7 +39,8 @@ def right_pick(step: Step, pick: float, work: Work, shows: tuple[str, ...]) -> M
     if same_pick(pick, work.truth[step.id]):
         return full_mark(step, (), Own(pick), shows, by_truth=True)
     if basis := following_basis(step, step.formula, pick, work):
-        return full_mark(step, basis.slipped or basis.written, Own(pick, Slip.VALUE), shows, by_truth=False)
+        mark = full_mark(step, basis.slipped or basis.written, Own(pick, Slip.VALUE), shows, by_truth=False)
+        return mark._replace(against=Against(step.formula, basis.replaced))
     return None
 
 

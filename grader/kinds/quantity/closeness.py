@@ -1,36 +1,14 @@
 """The values that a numeric answer is held against, and when it counts as one of them."""
 
 import math
-from collections.abc import Iterator
 
-from grader.marking.own_work import Work
 from grader.marking.targets import Target
-from grader.notation.errors import Undefined
 from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.notation.units.values import ONE
 from grader.notation.values import Value
-from grader.solution.formulas import Formula
 from grader.solution.steps import Step
 
 _CLOSE = 0.12  # Relative. A target further off than this is passed over unexamined, for speed.
-
-
-def true_target(step: Step, formula: Formula, work: Work) -> Target | None:
-    try:
-        return Target(work.truth[step.id] if formula is step.formula else formula.compute(work.truth), formula)
-    except Undefined:
-        return None
-
-
-def targets(step: Step, formulas: tuple[Formula, ...], work: Work) -> Iterator[Target]:
-    """The true values first."""
-    for formula in formulas:
-        if target := true_target(step, formula, work):
-            yield target
-    for formula in formulas:
-        for basis in work.bases(formula.needs):
-            if (value := work.value(step.id, formula, basis.scope)) is not None:
-                yield Target(value, formula, basis)
 
 
 def meets(step: Step, typed: Value, target: Target, least_digits: int = 2) -> bool:

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from grader.kinds.quantity.closeness import meets, targets
-from grader.kinds.quantity.named_mistakes import mistake_left_unwritten, named_mistake
+from grader.kinds.quantity.closeness import meets
+from grader.kinds.quantity.named_mistakes import named_mistake
 from grader.kinds.quantity.notation_slips import slip_of_notation
 from grader.kinds.quantity.own_values import NEGLIGIBLE, believed, has_right_unit, own_matched, own_wrong, showing
 from grader.kinds.quantity.working import working_is_right
 from grader.marking.own_work import Work
 from grader.marking.result import FULL_VERDICTS, ZERO
-from grader.marking.targets import Target
+from grader.marking.targets import Target, targets
 from grader.marking.verdicts import (
     CORRECT,
     WRONG,
@@ -69,7 +69,7 @@ def mark_quantity(step: "QuantityStep", text: str, work: Work) -> Mark | None:
     return mark or mark_number(step, text, work)
 
 
-def mark_number(step: "QuantityStep", text: str, work: Work) -> Mark | None:
+def mark_number(step: "QuantityStep", text: str, work: Work, needs_unit: bool = True) -> Mark | None:
     answer = work.read(step, text, work.thousands)
     if len(answer.values) > 1:
         first, *others = (believed(step, value, work).si for value in answer.values)
@@ -77,6 +77,8 @@ def mark_number(step: "QuantityStep", text: str, work: Work) -> Mark | None:
     if not answer.values:
         return _mark_bare_formula(step, answer, work)
     [typed] = answer.values
+    if typed.unit is None and not needs_unit:
+        typed = believed(step, typed, work)
     if any(abs(other.si - typed.si) > max(0.05 * abs(typed.si), step.is_discrete) for other in answer.overtaken):
         return several_answers()
     if answer.is_rejected and step.is_discrete:
@@ -109,8 +111,8 @@ def _restated(step: "QuantityStep", typed: Value, work: Work) -> Iterator[Value]
 def _mark_bare_formula(step: "QuantityStep", answer: Answer, work: Work) -> Mark | None:
     if all(work.exam.vocabulary.names.symbol(member) == step.id for member in answer.working):
         return None  # F_H = ?
-    if target := working_is_right(step, answer.working, list(targets(step, step.ways, work)), work):
-        return showing(work.share_mark(step, "arithmetic", None), target)
+    if found := working_is_right(step, answer.working, list(targets(step, step.ways, work)), work):
+        return work.share_mark(step, "arithmetic", None)._replace(against=found.target.against)
     return lesser_mark(ZERO, None, Message("marking.no_number"))
 
 
@@ -140,16 +142,13 @@ def _mark_value(step: "QuantityStep", typed: Value, answer: Answer, work: Work) 
             return _right_mark(step, typed, target, work)
         right.append(target)
     own = own_wrong(step, typed if comparable and typed.unit else believed(step, typed, work), work)
-    mark = (
-        named_mistake(step, typed, own, work)
-        or slip_of_notation(step, typed, right, work)
-        or mistake_left_unwritten(step, typed, own, work)
-    )
+    mark = named_mistake(step, typed, own, work) or slip_of_notation(step, typed, right, work)
     if mark is None and answer.working and (worked := working_is_right(step, answer.working, right, work)):
-        mark = showing(work.share_mark(step, "arithmetic", own), worked)
+        mark = showing(work.share_mark(step, "arithmetic", own), worked.target)
+        mark = mark if worked.has_values else mark._replace(shows=())
     if mark is None and typed.unit and not comparable and _has_right_member(step, answer, right, work):
         return review("ambiguous", Message("marking.earlier_member_right"))
-    mark = mark or lesser_mark(ZERO, None, _why_wrong(step, typed, right), own)
+    mark = mark or lesser_mark(ZERO, None, _why_wrong(step, typed, right, work), own)
     return mark._replace(typed=typed if comparable else None)
 
 
@@ -172,7 +171,7 @@ def _has_right_member(step: "QuantityStep", answer: Answer, right: list[Target],
     """`17.6 % = 10°` gives the slope, and then restates it as something else."""
     for member in answer.working[-2:]:
         try:
-            values = read_answer(member, work.reader(step, work.thousands)).values
+            values = read_answer(member, work.claims.reader(step, work.thousands)).values
         except NotationError:
             continue
         if any(has_right_unit(step, value) and meets(step, value, target) for value in values for target in right):
@@ -180,10 +179,10 @@ def _has_right_member(step: "QuantityStep", answer: Answer, right: list[Target],
     return False
 
 
-def _why_wrong(step: "QuantityStep", typed: Value, right: list[Target]) -> Message:
+def _why_wrong(step: "QuantityStep", typed: Value, right: list[Target], work: Work) -> Message:
     if typed.unit and not has_right_unit(step, typed):
         return Message("marking.wrong_with_unit")
-    if slipped := next((target.slipped for target in right if target.slipped), None):
+    if slipped := [name for target in right[-1:] for name in target.slipped if name not in work.assumed]:
         return Message("marking.wrong_also_from_own", steps=", ".join(slipped))
     return WRONG
 
@@ -198,4 +197,4 @@ def _right_mark(step: "QuantityStep", typed: Value, target: Target, work: Work) 
     if step.is_discrete and target.basis and not follows:
         follows = target.basis.written
     mark = full_mark(step, follows, own, target.formula.needs, by_truth=target.basis is None)
-    return mark._replace(typed=typed) if follows else mark
+    return mark._replace(typed=typed if follows else None, against=target.against)

@@ -63,4 +63,5 @@ def believed(step: Step, typed: Value, work: Work) -> Value:
 
 def showing(mark: Mark, target: Target) -> Mark:
     """The slip is in this step alone, so the unwritten steps before it are still earned."""
-    return mark._replace(shows=target.formula.needs, shows_all_behind=target.basis is None)
+    shows, follows = target.formula.needs, tuple(target.slipped)
+    return mark._replace(shows=shows, shows_all_behind=target.basis is None, follows=follows, against=target.against)

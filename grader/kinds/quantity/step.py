@@ -9,7 +9,7 @@ from grader.formats.fields import Switch, Whole, key
 from grader.formats.rubric import StepKeys
 from grader.kinds.equation import determines
 from grader.kinds.families.amount import AmountStep
-from grader.kinds.quantity.judging import mark_quantity
+from grader.kinds.quantity.judging import mark_number, mark_quantity
 from grader.kinds.quantity.published import check_published
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
@@ -77,6 +77,9 @@ class QuantityStep(AmountStep):
 
     def judge(self, text: str, work: Work) -> Mark | None:
         return mark_quantity(self, text, work)
+
+    def judge_in_working(self, text: str, work: Work) -> Mark | None:
+        return mark_number(self, text, work, needs_unit=False)
 
     def worded(self, value: float, scope: Scope) -> object:
         if figures := self.keys.significant_figures:

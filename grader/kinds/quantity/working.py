@@ -1,6 +1,7 @@
 """Whether the working before an answer is right, though its result is not."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.targets import Target
@@ -14,9 +15,15 @@ from grader.solution.steps import Step
 MAX_MEMBERS = 6
 
 
-def working_is_right(step: Step, working: Sequence[str], right: list[Target], work: Work) -> Target | None:
-    """The target that some member of the working comes to."""
-    for member in working[-MAX_MEMBERS:]:
+class RightWorking(NamedTuple):
+    target: Target
+    has_values: bool
+    """Writing an unwritten step's symbol shows nothing of its value."""
+
+
+def working_is_right(step: Step, working: Sequence[str], right: list[Target], work: Work) -> RightWorking | None:
+    """The last member of the working that comes to a target."""
+    for member in reversed(working[-MAX_MEMBERS:]):
         tree = working_tree(member, step.unit.unit, work.exam.vocabulary, work.thousands)
         if tree is None or _restates_the_step(step, symbols_of(tree), work):
             continue
@@ -31,7 +38,8 @@ def working_is_right(step: Step, working: Sequence[str], right: list[Target], wo
                 miss = abs(candidate) - abs(target.value) if step.keys.either_sign else candidate - target.value
                 slack = 0.5 if step.is_discrete else step.tolerance.around(target.value)
                 if abs(miss) <= slack:
-                    return target
+                    unwritten = work.graph.steps.keys() - work.own.keys()
+                    return RightWorking(target, unwritten.isdisjoint(symbols_of(tree)))
     return None
 
 

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
@@ -64,6 +65,19 @@ def tokenize(text: str, dialect: Dialect | None) -> list[Token]:
     if len(text) > MAX_EXPRESSION_LENGTH:
         raise NotationError("notation.too_long", characters=MAX_EXPRESSION_LENGTH, tokens=MAX_TOKENS)
     return _Tokenizer(plain(text).replace("%pi", "pi"), dialect).run()
+
+
+def scan(text: str, dialect: Dialect) -> Iterator[tuple[Token, int, int]]:
+    """The numbers and signs of a plain text, each with its start and end. Words are passed over."""
+    reader = _Tokenizer(text[:MAX_EXPRESSION_LENGTH], dialect)
+    while (start := reader.skip_space()) < len(reader.text):
+        reader.tokens = [token for token in reader.tokens[-1:] if isinstance(token, str)]  # Numbers stay apart.
+        with suppress(NotationError):
+            if reader.number() or reader.sign():
+                yield reader.tokens[-1], start, reader.at
+                continue
+        word = _TYPED_NAME.match(reader.text, start)
+        reader.at, reader.tokens = max(reader.at, word.end() if word else start + 1), []
 
 
 def _unknown_function(word: str) -> NotationError:

@@ -3,6 +3,8 @@ from hypothesis import strategies as st
 
 from grader.course.library import Library
 from grader.kinds.quantity.judging import mark_number, plainly_right
+from grader.marking.account import Account
+from grader.marking.evidence.claims import Claims
 from grader.marking.own_work import Work
 from grader.marking.script import Script
 from tests.support import EXAMS, ROOT
@@ -18,12 +20,12 @@ def test_the_shortcut_marks_as_the_full_rule_does():
     @given(st.sampled_from(MEASURED), st.floats(0.985, 1.015), st.integers(2, 6), st.sampled_from(["", ".", ","]))
     def compare(which, factor, digits, decimal):
         (exam, step), script = which, Script(decimal=decimal)
-        work = Work(LIBRARY.printed(exam), script, LIBRARY.exam(exam).model_reading)
+        work = Work(Claims(LIBRARY.printed(exam), script), Account(LIBRARY.exam(exam).model_reading))
         true = work.truth[step.id]
         text = step.unit.show(true * factor, digits).text("de" if decimal == "," else "en")
         if short := plainly_right(step, text, true, script.thousands):
             taken.append(text)
-            assert short == mark_number(step, text, work)
+            assert short == mark_number(step, text, work)._replace(against=None)
 
     compare()
     assert len(taken) > 100

@@ -5,33 +5,20 @@ or more point to the same other value, to the digits typed, that value was the s
 """
 
 import math
-from collections.abc import Callable, Container
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from grader.marking.judge import judge
-from grader.marking.own_work import Basis, Work
-from grader.marking.result import FULL_VERDICTS
-from grader.marking.targets import Target, rounding_half
-from grader.marking.verdicts import Mark, Own, Slip
-from grader.messages import Message, listed
+from grader.marking.account import Assumption
+from grader.marking.implied import implied_steps
+from grader.marking.own_work import Work
+from grader.marking.search.suspects import LEAST_DIGITS, Suspect
+from grader.marking.targets import Target
+from grader.marking.verdicts import Own, Slip
 from grader.notation.errors import Undefined
 from grader.notation.numbers.writing import shortest_between
 from grader.notation.quantities import NO_UNIT, NamedUnit, Quantity, named_unit
 from grader.notation.units.dimensions import NUMBER, describe
 from grader.solution.steps import Step
-
-LEAST_DIGITS = 3
-# The student's own rounded inputs may move a result this far, and no further, before agreement means nothing.
-MOST_SLACK = 0.003
-_INNOCENT_CAUSES = frozenset({"unit_missing", "unit_wrong", "rounding", "arithmetic"})
-
-
-class _Suspect(NamedTuple):
-    step: Step
-    value: float
-    half: float
-    basis: Basis
-    sources: list[str]
 
 
 class _Explanation(NamedTuple):
@@ -41,35 +28,13 @@ class _Explanation(NamedTuple):
     members: list[Step]
 
 
-def charge_once(work: Work, only: Container[str] | None = None) -> None:
-    if not work.exam.policy.infer_slips:
-        return
-    wrong = [name for name, mark in work.marks.items() if _is_suspect(mark) and (only is None or name in only)]
-    if len(wrong) < 2:
-        return
-    suspects = [_suspect(step, work) for name, step in work.graph.steps.items() if name in wrong and step.is_measured]
-    for cluster in _sharing_sources(suspects):
-        while len(cluster) > 1 and (explanation := _best_explanation(cluster, work)):
-            _apply(explanation, work)
-            cluster = [s for s in cluster if s.step not in explanation.members and _is_suspect(work.marks[s.step.id])]
+def shared_slips(suspects: list[Suspect], work: Work) -> Iterator[Assumption]:
+    for cluster in _sharing_sources(suspects) if len(suspects) > 1 and work.exam.policy.infer_slips else ():
+        if explanation := _best_explanation(cluster, work):
+            yield _assumption(explanation, work)
 
 
-def _is_suspect(mark: Mark) -> bool:
-    if mark.verdict not in ("wrong", "partial") or mark.cause in _INNOCENT_CAUSES or mark.blames:
-        return False
-    digits = mark.typed.typed if mark.typed else None
-    return digits is not None and digits.digits >= LEAST_DIGITS
-
-
-def _suspect(step: Step, work: Work) -> _Suspect:
-    mark = work.marks[step.id]
-    assert mark.typed is not None
-    value = mark.own.value if mark.own and step.keys.either_sign else mark.typed.si
-    needs = step.formula.needs
-    return _Suspect(step, value, rounding_half(mark.typed), work.basis(needs), work.upstream(needs))
-
-
-def _sharing_sources(suspects: list[_Suspect]) -> list[list[_Suspect]]:
+def _sharing_sources(suspects: list[Suspect]) -> list[list[Suspect]]:
     """Suspects that share nothing cannot explain each other, and are searched apart."""
     clusters: list[tuple[set[str], list[int]]] = []
     for index, suspect in enumerate(suspects):
@@ -82,11 +47,11 @@ def _sharing_sources(suspects: list[_Suspect]) -> list[list[_Suspect]]:
     return [[suspects[index] for index in sorted(members)] for _, members in clusters if len(members) > 1]
 
 
-def _best_explanation(suspects: list[_Suspect], work: Work) -> _Explanation | None:
+def _best_explanation(suspects: list[Suspect], work: Work) -> _Explanation | None:
     """The one that explains most; a step before a given, and a near step before a far one."""
-    sharing: dict[str, list[_Suspect]] = {}
+    sharing: dict[str, list[Suspect]] = {}
     for suspect in suspects:
-        for source in suspect.sources:
+        for source in (name for name in suspect.sources if name not in work.assumed):
             sharing.setdefault(source, []).append(suspect)
     best: _Explanation | None = None
     for source in sorted(sharing, key=lambda name: name not in work.graph.steps):
@@ -97,7 +62,7 @@ def _best_explanation(suspects: list[_Suspect], work: Work) -> _Explanation | No
     return best
 
 
-def _explain(source: str, suspects: list[_Suspect], work: Work) -> _Explanation | None:
+def _explain(source: str, suspects: list[Suspect], work: Work) -> _Explanation | None:
     try:
         current = suspects[0].basis.scope[source]
     except Undefined:
@@ -118,21 +83,21 @@ def _explain(source: str, suspects: list[_Suspect], work: Work) -> _Explanation 
     return best
 
 
-def _span_of_source(source: str, current: float, suspect: _Suspect, work: Work) -> tuple[float, float] | None:
+def _span_of_source(source: str, current: float, suspect: Suspect, work: Work) -> tuple[float, float] | None:
     """The values of the source for which the step comes out as typed."""
     formula = suspect.step.formula
 
     def miss(value: float) -> float:
         return float(formula.compute(suspect.basis.with_value(source, value).scope)) - suspect.value
 
-    solved = _solve(miss, current, suspect.half / 20)
+    solved = _solve(miss, current, suspect.half / 1000)
     if solved is None:
         return None
     value, slope = solved
-    low, high = Target(suspect.value, formula, suspect.basis.with_value(source, value)).span
-    slack = min(max(high - suspect.value, suspect.value - low), MOST_SLACK * abs(suspect.value))
-    reach = (suspect.half + slack) / abs(slope)
-    return value - reach, value + reach
+    reach = suspect.reach(Target(suspect.value, formula, suspect.basis.with_value(source, value))) / abs(slope)
+    # 69.55 is written 69.6, and 69.65 is not.
+    middle = value - math.copysign(1e-4 * reach, slope * suspect.value)
+    return middle - reach, middle + reach
 
 
 def _solve(miss: Callable[[float], float], start: float, precision: float) -> tuple[float, float] | None:
@@ -158,7 +123,7 @@ def _solve(miss: Callable[[float], float], start: float, precision: float) -> tu
 
 
 def _plausible_value(source: str, current: float, span: tuple[float, float], work: Work) -> float | None:
-    unit = _unit_of(source, work).unit
+    unit = unit_of(source, work).unit
     number, digits = shortest_between(unit.from_si(span[0]), unit.from_si(span[1]))
     value = unit.to_si(number)
     if span[0] <= 0 <= span[1] or not work.is_possible(source, value):
@@ -183,7 +148,7 @@ def _stated(name: str, work: Work) -> Quantity | None:
     return given.stated if given and isinstance(given.stated, Quantity) else None
 
 
-def _unit_of(name: str, work: Work) -> NamedUnit:
+def unit_of(name: str, work: Work) -> NamedUnit:
     if name in work.graph.steps and work.graph.steps[name].unit.spelling:
         return work.graph.steps[name].unit
     if given := _stated(name, work):
@@ -196,24 +161,12 @@ def _unit_of(name: str, work: Work) -> NamedUnit:
     )
 
 
-def _apply(explanation: _Explanation, work: Work) -> None:
-    source, (first, *others) = explanation.source, explanation.members
-    fields = {"source": source, "value": _unit_of(source, work).show(explanation.value)}
-    members = listed(step.id for step in explanation.members)
-    charged = work.marks[first.id]
-    said = Message("marking.inferred_first", reason=charged.reason, steps=members, **fields)
-    work.marks[first.id] = charged._replace(reason=said)
-    reason = Message("marking.inferred", steps=members, first=first.id, **fields)
-    assumed = work.fork(work.reading)
-    assumed.believe(source, Own(explanation.value, Slip.VALUE, explanation.span))
-    later = list(work.graph.steps.values())
-    for step in later[later.index(first) + 1 :]:
-        mark = work.marks.get(step.id)
-        if mark is None or mark.verdict not in ("wrong", "partial") or source not in work.upstream(step.formula.needs):
-            continue
-        again = None if step in others else judge(step, assumed)
-        if step in others or (again and again.verdict in FULL_VERDICTS):
-            shows = again.shows if again else step.formula.needs
-            work.marks[step.id] = Mark(
-                "follow_through", step.points, reason, "inferred", mark.own, shows, blames=source, typed=mark.typed
-            )
+def _assumption(explanation: _Explanation, work: Work) -> Assumption:
+    """An unwritten step pays for itself, unless another answer shows that it was right."""
+    source, value, span, members = explanation
+    step = work.graph.steps.get(source)
+    is_open = step and source not in work.marks and source not in implied_steps(work.graph.parts[step.part], work)
+    known = work.own[source].value if source in work.own else work.expected(step) if step else work.truth[source]
+    own = Own(value, Slip.VALUE, span, (known,))
+    names = tuple(member.id for member in members)
+    return Assumption(source, own, unit_of(source, work).show(value), names, source if is_open else names[0])

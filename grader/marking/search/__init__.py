@@ -1,0 +1,1 @@
+"""Proposes accounts of a paper, and finds the best."""
