@@ -208,7 +208,8 @@ class Exam:
         )
 
     @cached_property
-    def switch_groups(self) -> tuple[SwitchGroup, ...]:
+    def steps_under(self) -> dict[Switch, frozenset[str]]:
+        """The steps that each switch bears on."""
         users: dict[str, set[str]] = {}
         formulas = [(step.id, formula) for step in self.all_steps for formula in step.all_formulas]
         formulas += self.values.items()
@@ -218,13 +219,17 @@ class Exam:
         for name, formula in formulas:
             for need in formula.needs:
                 users.setdefault(need, set()).add(name)
+        return {switch: frozenset(_downstream(switch, users) & self.steps.keys()) for switch in self.switches}
+
+    @cached_property
+    def switch_groups(self) -> tuple[SwitchGroup, ...]:
         groups: list[SwitchGroup] = []
         for index, switch in enumerate(self.switches):
             if len(switch.alternatives) > 1:
-                touched = _downstream(switch, users) & self.steps.keys()
+                touched = self.steps_under[switch]
                 joined = [group for group in groups if group.steps & touched]
                 indexes = (*(other for group in joined for other in group.indexes), index)
-                merged = SwitchGroup(indexes, frozenset(touched.union(*(group.steps for group in joined))))
+                merged = SwitchGroup(indexes, touched.union(*(group.steps for group in joined)))
                 groups = [*(group for group in groups if group not in joined), merged]
         return tuple(groups)
 
