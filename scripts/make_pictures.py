@@ -44,10 +44,8 @@ def grade(*arguments: str) -> str:
 
 
 def shortened(lines: list[Text]) -> list[Text]:
-    """The first parts in full, and the total."""
-    gaps = [index for index, line in enumerate(lines) if not line.plain.strip()]
-    cut = max(gap for gap in gaps if gap <= MOST_LINES)
-    return [*lines[: cut + 1], Text("…", "dim"), Text(), lines[-1]]
+    """The total, the losses, and the first of the right steps."""
+    return [*lines[:MOST_LINES], Text("  …", "dim")]
 
 
 def styled(line: Text) -> list[tuple[str, str, str, str]]:

@@ -31,6 +31,9 @@ def mark(
     ],
     as_json: JsonFlag = False,
     reveal: Annotated[bool, typer.Option("--reveal", help="Show the expected values too.")] = False,
+    every_reason: Annotated[
+        bool, typer.Option("--all", help="In the step report, give every reason for every step.")
+    ] = False,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write gradebook, feedback and class report here.")
     ] = None,
@@ -62,7 +65,7 @@ def mark(
     if as_json and not out:
         _print_json(run, speech)
     else:
-        _print_gradebook(run, as_json, speech)
+        _print_gradebook(run, as_json, every_reason, speech)
     raise typer.Exit(2 if not run.covers else 1 if run.failures else 0)
 
 
@@ -73,7 +76,7 @@ def _print_json(run: Run, lang: Language) -> None:
     _print_attention(run, run.attention(), lang, to_stderr=True)
 
 
-def _print_gradebook(run: Run, as_json: bool, lang: Language) -> None:
+def _print_gradebook(run: Run, as_json: bool, every_reason: bool, lang: Language) -> None:
     from grader.reports.class_json import book_lines
     from grader.reports.class_table import class_table
     from grader.reports.step_report import step_report
@@ -84,7 +87,8 @@ def _print_gradebook(run: Run, as_json: bool, lang: Language) -> None:
     if as_json:
         sys.stdout.writelines(book_lines(book, lang))
     elif _is_single(run):
-        show(step_report(book.lines[0].paper.result, lang, console().width))
+        result = book.lines[0].paper.result
+        show(step_report(result, run.marker.library.printed(result.exam).exam, lang, console().width, every_reason))
     else:
         show(class_table(book, lang, console().width))
     _print_attention(run, book.attention, lang, to_stderr=as_json)

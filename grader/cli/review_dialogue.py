@@ -13,7 +13,7 @@ from grader.errors import InputError
 from grader.marking.result import ZERO, StepResult
 from grader.messages import Language, decimal_text, say, word
 from grader.rendering.terminal import paragraph, usable
-from grader.reports.step_report import step_points, verdict_word
+from grader.reports.wording import step_points, verdict_word
 
 _ENTER = "\n"
 

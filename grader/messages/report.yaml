@@ -27,6 +27,25 @@ to_look_at: {en: To look at, de: Bitte ansehen}
 changed: {en: Changed since the last run, de: Geändert seit dem letzten Lauf}
 none: {en: None., de: Keine.}
 
+lost: {en: Points lost, de: Verlorene Punkte}
+waiting: {en: Waiting for the teacher, de: Wartet auf die Lehrkraft}
+blank: {en: Nothing written, de: Nicht bearbeitet}
+earned: {en: Full points, de: Volle Punktzahl}
+not_counted: {en: Parts that do not count, de: "Teile, die nicht zählen"}
+sketch_only: {en: Sketch on paper, de: Skizze auf Papier}
+sketch_pending:
+  en: "Sketch pending ({points} P)"
+  de: "Skizze offen ({points} P)"
+all_hint:
+  en: "Add --all for the reason behind every mark."
+  de: "Mit --all sehen Sie zu jedem Schritt die Begründung."
+follow_through_means:
+  en: "Follow-through: worked rightly from your own earlier value."
+  de: "Folgerichtig: mit Ihrem eigenen früheren Wert richtig weitergerechnet."
+implied_means:
+  en: "Implied: not written, but a later result shows it."
+  de: "Enthalten: nicht aufgeschrieben, aber ein späteres Ergebnis zeigt es."
+
 part:
   en: "Part {part}"
   de: "Teil {part}"

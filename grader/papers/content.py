@@ -167,4 +167,5 @@ def _fields(exam: Exam, part: Part, lang: Language) -> Iterator[Field]:
 
 def answer_id(exam: Exam, step: str, lang: Language) -> str:
     """Greek letters are spelt out, since it is to be typed."""
-    return spell_greek(exam.printed_symbol(step, lang)) if exam.steps[step].keys.hide_id else step
+    is_hidden = step in exam.steps and exam.steps[step].keys.hide_id
+    return spell_greek(exam.printed_symbol(step, lang)) if is_hidden else step

@@ -23,6 +23,16 @@ def right(text: str, width: int) -> str:
     return " " * (width - cell_len(text)) + text
 
 
+def cut(text: str, width: int, keep_end: bool = False) -> str:
+    """To one line's room, with a sign of what is left out."""
+    text = printable(text).replace("\n", " ")
+    if cell_len(text) <= width:
+        return text
+    if width < 3:
+        return ""
+    return "…" + chop_cells(text[::-1], width - 1)[0][::-1] if keep_end else chop_cells(text, width - 1)[0] + "…"
+
+
 def wrapped(text: str, width: int) -> list[str]:
     lines: list[str] = []
     for paragraph in printable(text).split("\n"):

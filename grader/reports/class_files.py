@@ -64,7 +64,8 @@ def write_class_files(
         (out / WORKSHEET_NAME).unlink(missing_ok=True)
         lists.append(("Moodle", [say("cli.worksheet_gone", lang, file=run.earlier.moodle, output=WORKSHEET_NAME)]))
     for line, name in progress(list(zip(book.lines, names, strict=True))):
-        write_file(out / FEEDBACK_FOLDER / name, feedback_pdf(line, book, lang))
+        compiled = run.marker.library.printed(line.paper.result.exam).exam
+        write_file(out / FEEDBACK_FOLDER / name, feedback_pdf(line, book, compiled, lang))
     announce(lists)
     # Last, so that after a run that was cut short the next one still shows what changed.
     write_atomically(out / RESULTS_NAME, (result_line(line.paper.result, lang) + "\n" for line in book.lines))

@@ -13,7 +13,7 @@ from grader.classroom.gradebook import Gradebook, Line
 from grader.messages import Language, decimal_text, say
 from grader.messages.safe_text import csv_cell, one_line
 from grader.reports.class_table import attention_lists
-from grader.reports.step_report import verdict_word
+from grader.reports.wording import verdict_word
 
 Cell = str | Decimal | None
 _LEADING_COLUMNS = 3

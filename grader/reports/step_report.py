@@ -1,14 +1,19 @@
-"""One student's result, step by step, for a terminal."""
+"""One student's result for a terminal."""
 
-from collections.abc import Iterator
-from decimal import Decimal
+from collections.abc import Callable, Iterator
+from functools import partial
 
 from rich.cells import cell_len
 from rich.text import Text
 
-from grader.marking.result import PartResult, Result, StepResult
-from grader.messages import Language, decimal_text, say, word
-from grader.rendering.terminal import left, paragraph, right, usable, wrapped
+from grader.marking.result import FULL_VERDICTS, Result
+from grader.messages import Language, say
+from grader.messages.safe_text import one_line
+from grader.papers.content import answer_id
+from grader.rendering.terminal import cut, left, paragraph, right, usable, wrapped
+from grader.reports.outline import Outline, Row, Section
+from grader.reports.wording import renamed, total
+from grader.solution.exam import Exam
 
 VERDICT_STYLES = {
     "correct": "green",
@@ -19,88 +24,85 @@ VERDICT_STYLES = {
     "missing": "red",
     "review": "magenta",
 }
-_POINTS_WIDTH = 11
 _MOST_ANSWER_LINES = 12
+_LEAST_ANSWER_WIDTH = 14
+_SCREENFUL = 40
 
 
-def out_of(points: Decimal, possible: Decimal, lang: Language) -> str:
-    return f"{decimal_text(points, lang)} / {decimal_text(possible, lang)}"
+def step_report(result: Result, exam: Exam, lang: Language, width: int, every_reason: bool = False) -> list[Text]:
+    name_of = partial(answer_id, exam, lang=lang)
+    width, outline = usable(width), Outline(result, exam, lang, name_of)
+    sections = outline.part_by_part() if every_reason else outline.losses_first()
+    table = _Table([row for section in sections for row in section.rows], name_of, lang, width)
+    lines = list(_head(outline, width))
+    for section in sections:
+        lines += [Text(), _rule(section, width), *(line for row in section.rows for line in table.lines(row))]
+    notes = outline.conventions(every_reason)
+    if not every_reason and any(step.verdict in ("follow_through", "implied") for step in result.steps):
+        notes.append(say("report.all_hint", lang))
+    foot = [line for note in notes for line in paragraph(note, width, style="dim")]
+    if len(lines) > _SCREENFUL:  # By now the total at the top has scrolled away.
+        foot += paragraph(total(result, lang), width, style="bold")
+    return [*lines, Text(), *foot] if foot else lines
 
 
-def step_points(step: StepResult, lang: Language) -> str:
-    if step.verdict == "review":
-        return f"? / {decimal_text(step.max_points, lang)}"
-    return out_of(step.points, step.max_points, lang)
-
-
-def verdict_word(step: StepResult, lang: Language) -> str:
-    return say(f"report.{step.verdict}", lang)
-
-
-def shown_steps(part: PartResult) -> list[StepResult]:
-    """A step that is worth nothing and was not written is not worth a line."""
-    return [step for step in part.steps if step.max_points or step.answer or part.dropped]
-
-
-def part_heading(part: PartResult, lang: Language) -> str:
-    return say("report.part_dropped" if part.dropped else "report.part", lang, part=part.id)
-
-
-def explanation(step: StepResult, lang: Language) -> str:
-    """The step in words, the reason for its mark, and the model answer if that was asked for."""
-    label = step.label.text(lang)
-    reason = f"{label}: {step.reason.text(lang)}" if label else step.reason.text(lang)
-    if step.expected and word(step.expected, lang):
-        return f"{reason} {say('report.expected', lang, value=step.expected)}"
-    return reason
-
-
-def byline(result: Result, lang: Language) -> str:
+def _head(outline: Outline, width: int) -> Iterator[Text]:
+    result, lang = outline.result, outline.lang
     variant = say("report.variant", lang, code=result.variant) if result.variant else ""
-    return " · ".join(filter(None, (result.student, variant, result.file)))
-
-
-def closing(result: Result, lang: Language) -> str:
-    return say("report.total", lang, points=result.points, pending=result.pending_points, possible=result.max_points)
-
-
-def step_report(result: Result, lang: Language, width: int) -> Iterator[Text]:
-    width = usable(width)
     yield from paragraph(result.title.text(lang), width, style="bold")
-    yield from paragraph(byline(result, lang), width)
-    id_width = min(max((cell_len(step.id) for step in result.steps), default=0), 16)
-    verdict_width = max(len(say(f"report.{verdict}", lang)) for verdict in VERDICT_STYLES)
-    for part in result.parts:
-        heading, total = wrapped(part_heading(part, lang), width - 20)[0], out_of(part.points, part.max_points, lang)
-        yield Text()
-        yield Text.assemble(
-            (heading, "bold"), (f" {'─' * (width - cell_len(heading + total) - 2)} ", "dim"), (total, "bold")
-        )
-        for step in shown_steps(part):
-            yield from _step_lines(step, lang, width, id_width, verdict_width)
-    yield Text()
-    for name, option in result.conventions:
-        yield from paragraph(say("report.convention", lang, name=name, option=option), width)
+    yield from paragraph(" · ".join(filter(None, (result.student, variant, result.file))), width)
+    yield from paragraph(total(result, lang), width, style="bold")
+    for warning in result.warnings:
+        yield from paragraph(renamed(warning, outline.name_of).text(lang), width, style="yellow", bullet="! ")
     verdicts = [step.verdict for step in result.steps]
     if not result.variant and verdicts.count("wrong") > max(verdicts.count("correct"), 2):
-        yield from paragraph(say("report.printed_givens", lang), width)
-    for warning in result.warnings:
-        yield from paragraph(warning.text(lang), width, style="yellow", bullet="! ")
-    yield from paragraph(closing(result, lang), width, style="bold")
+        yield from paragraph(say("report.printed_givens", lang), width, style="yellow", bullet="! ")
 
 
-def _step_lines(step: StepResult, lang: Language, width: int, id_width: int, verdict_width: int) -> Iterator[Text]:
-    indent = id_width + 4
-    room = width - indent - verdict_width - _POINTS_WIDTH - 2
-    first, *more = wrapped(step.answer or "–", room)
-    name = step.id
-    if cell_len(name) > id_width:
-        yield Text(f"  {name}")
-        name = ""
-    verdict = (left(verdict_word(step, lang), verdict_width), VERDICT_STYLES[step.verdict])
-    yield Text.assemble(
-        f"  {left(name, id_width)}  {left(first, room)}  ", verdict, right(step_points(step, lang), _POINTS_WIDTH)
+def _rule(section: Section, width: int) -> Text:
+    heading, points = cut(section.heading, width - 20), f" {section.points}".rstrip()
+    return Text.assemble(
+        (heading, "bold"), (" " + "─" * (width - cell_len(heading + points) - 1), "dim"), (points, "bold")
     )
-    for line in more if len(more) < _MOST_ANSWER_LINES else [*more[:_MOST_ANSWER_LINES], "…"]:
-        yield Text(" " * indent + line)
-    yield from paragraph(explanation(step, lang), width, indent, "dim" if step.verdict == "correct" else "italic")
+
+
+class _Table:
+    """Columns that are the same for the whole report."""
+
+    def __init__(self, rows: list[Row], name_of: Callable[[str], str], lang: Language, width: int) -> None:
+        self.name_of, self.width = name_of, width
+        self.words = {row.verdict: say(f"report.{row.verdict}", lang) for row in rows}
+        self.verdict_width = max(map(len, self.words.values()), default=0)
+        self.points_width = max((len(row.points) for row in rows), default=0) + 2
+        self.end = width - self.verdict_width - self.points_width - 2
+        self.name_start = 2 + min(max((cell_len(row.part) + 2 for row in rows if row.part), default=0), 10)
+        longest = max((cell_len(name_of(row.step)) for row in rows), default=0)
+        self.answer_start = min(self.name_start + min(longest, 16) + 2, self.end - _LEAST_ANSWER_WIDTH)
+
+    def lines(self, row: Row) -> Iterator[Text]:
+        start = self.answer_start if row.step else self.name_start
+        room = self.end - start
+        lead = left(f"  {one_line(row.part)} " if row.part else "", self.name_start) + self.name_of(row.step)
+        if cell_len(lead) > start - bool(row.step):
+            yield Text(cut(lead, self.width))
+            lead = ""
+        if row.notes:
+            answer, *more = wrapped(row.answer, room)
+        else:
+            answer, more = cut(one_line(row.answer, 100_000), room, keep_end="=" in row.answer), []
+        gap = "  " if answer else ""
+        expected_fits = not row.notes and cell_len(answer + gap + row.expected) <= room
+        aside = one_line(row.expected if row.expected and expected_fits else row.aside)
+        aside = cut(gap + aside, room - cell_len(answer)) if aside else ""
+        yield Text.assemble(
+            left(lead, start) + answer,
+            (left(aside, room - cell_len(answer) + 2), "dim"),
+            (left(self.words[row.verdict], self.verdict_width), VERDICT_STYLES[row.verdict]),
+            right(row.points, self.points_width),
+        )
+        for line in more if len(more) < _MOST_ANSWER_LINES else [*more[:_MOST_ANSWER_LINES], "…"]:
+            yield Text(" " * start + line)
+        # An answer's column is too narrow for sentences on a small screen.
+        indent = start if self.width >= 80 else self.name_start + 2
+        for note in filter(None, (*row.notes, "" if expected_fits else row.expected)):
+            yield from paragraph(note, self.width, indent, "dim" if row.verdict in FULL_VERDICTS else "italic")

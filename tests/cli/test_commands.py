@@ -23,12 +23,12 @@ def process(*arguments, code=None, **environment):
     [
         (
             "en",
-            ["F_HRad", "F_H", "/", "2", "=", "90,3", "kN", "follow-through", "0.5", "/", "0.5"],
+            ["1.2", "F_HRad", "F_H", "/", "2", "=", "90,3", "kN", "follow-through", "0.5", "/", "0.5"],
             "Earned 32.25, pending 4, possible 40 points.",
         ),
         (
             "de",
-            ["F_HRad", "F_H", "/", "2", "=", "90,3", "kN", "folgerichtig", "0,5", "/", "0,5"],
+            ["1.2", "F_HRad", "F_H", "/", "2", "=", "90,3", "kN", "folgerichtig", "0,5", "/", "0,5"],
             "Erreicht 32,25, offen 4, möglich 40 Punkte.",
         ),
     ],

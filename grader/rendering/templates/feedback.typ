@@ -1,3 +1,4 @@
+#import "common.typ": rich
 #let data = json(bytes(sys.inputs.data))
 #let colours = (
   correct: rgb("#1b6e3c"), implied: rgb("#1b6e3c"), follow_through: rgb("#14607a"),
@@ -10,7 +11,7 @@
   set text(size: 8pt, fill: luma(90))
   [#data.student #h(1fr) #counter(page).display("1 / 1", both: true)]
 })
-#set par(spacing: 7pt, leading: 4.5pt)
+#set par(spacing: 6pt, leading: 4.5pt)
 
 #text(size: 17pt, weight: "bold", data.title)
 
@@ -18,22 +19,34 @@
 
 #block(fill: luma(240), inset: 8pt, radius: 3pt, width: 100%)[
   #strong(data.total) #h(1fr) #strong(data.mark)
-  #for note in data.notes [ \ #text(size: 9pt, note) ]
+  #for warning in data.warnings [ \ #text(size: 9pt, warning) ]
 ]
 
-#for part in data.parts {
-  block(sticky: true, above: 11pt, below: 5pt, width: 100%, stroke: (bottom: 0.5pt), inset: (bottom: 3pt))[
-    #strong(part.heading) #h(1fr) #strong(part.points)
-  ]
+#par(text(size: 8.5pt, for (name, points) in data.parts [#box[#text(fill: luma(85), name + ":") #points] #h(2.5mm) ]))
+
+#for section in data.sections {
+  block(
+    sticky: true, above: 13pt, below: 6pt, width: 100%, stroke: (bottom: 0.5pt), inset: (bottom: 3pt),
+    strong(section.heading),
+  )
   // Paragraphs, since a grid for each step takes half as long again.
-  for step in part.steps {
-    par(hanging-indent: 28mm, {
-      box(width: 28mm, step.id)
-      step.answer
+  for row in section.rows {
+    par(hanging-indent: 36mm, {
+      box(width: 11mm, row.part)
+      if row.name != none { box(width: 25mm, rich(row.name)) }
+      row.answer
+      if row.aside != () {
+        if row.answer != "" { h(3mm) }
+        text(size: 9pt, fill: luma(85), rich(row.aside))
+      }
       h(1fr)
-      box(width: 45mm, [#h(3mm) #text(fill: colours.at(step.verdict), step.word) #h(1fr) #step.points])
-      linebreak()
-      text(size: 8.5pt, fill: luma(70), step.reason)
+      box(width: 43mm, [#h(3mm) #text(fill: colours.at(row.verdict), row.word) #h(1fr) #row.points])
+      for note in row.notes {
+        linebreak()
+        text(size: 9pt, fill: luma(50), rich(note))
+      }
     })
   }
 }
+
+#block(above: 11pt, for note in data.notes { par(text(size: 8.5pt, fill: luma(85), note)) })
