@@ -57,8 +57,9 @@ also_accepted:
   de: "Ebenfalls zulässig ({convention}):"
 
 how_to_fill:
-  en: "Write each answer with its unit, such as 12.5 kN or M / r = 12.5 kN. At the end, save your answers and hand in that file."
-  de: "Schreiben Sie jede Antwort mit Einheit, etwa 12,5 kN oder M / r = 12,5 kN. Speichern Sie am Ende Ihre Antworten, und geben Sie diese Datei ab."
+  en: "Write each answer with its unit, such as 12.5 kN or M / r = 12.5 kN. Working can earn points even if the result is wrong. At the end, save your answers and hand in that file."
+  de: "Schreiben Sie jede Antwort mit Einheit, etwa 12,5 kN oder M / r = 12,5 kN. Der Rechenweg kann Punkte bringen, auch wenn das Ergebnis falsch ist. Speichern Sie am Ende Ihre Antworten, und geben Sie diese Datei ab."
+working: {en: "Working (optional), one calculation a line", de: "Rechnung (freiwillig), eine je Zeile"}
 givens: {en: Given, de: Gegeben}
 intermediate: {en: Intermediate results (optional), de: Zwischenergebnisse (freiwillig)}
 intermediate_explained:
@@ -67,6 +68,12 @@ intermediate_explained:
 sketch_on_paper: {en: I hand it in on paper, de: Ich gebe sie auf Papier ab}
 no_sketch: {en: I have no drawing, de: Ich habe keine Zeichnung}
 save: {en: Save answers, de: Antworten speichern}
+load: {en: Go on from a file that this page saved, de: "Mit einer Datei weitermachen, die diese Seite gespeichert hat"}
+confirm_load: {en: "Replace the answers on this page with those in the file?", de: "Die Antworten auf dieser Seite durch die aus der Datei ersetzen?"}
+loaded: {en: Your answers are loaded., de: Ihre Antworten sind geladen.}
+not_loaded:
+  en: "Nothing was loaded: the file is for another paper, or not as this page saved it."
+  de: "Nichts wurde geladen: Die Datei gehört zu einem anderen Blatt oder ist nicht so, wie diese Seite sie gespeichert hat."
 clear: {en: Delete all answers, de: Alle Antworten löschen}
 confirm_clear: {en: "Delete all your answers from this page?", de: "Alle Ihre Antworten von dieser Seite löschen?"}
 progress:

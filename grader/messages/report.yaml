@@ -84,8 +84,14 @@ step_change:
   de: "{step}, von {before} auf {after}: {why}"
 
 how_to_answer:
-  en: "Write each answer with its unit after the colon, such as 12,5 kN or M / r = 12.5 kN. Lines that start with # are not read. Intermediate results can earn points too: “grade new --guided” lists them."
-  de: "Schreiben Sie jede Antwort mit Einheit hinter den Doppelpunkt, etwa 12,5 kN oder M / r = 12,5 kN. Zeilen, die mit # beginnen, werden nicht gelesen. Auch Zwischenergebnisse können Punkte bringen: „grade new --guided“ nennt sie."
+  en: "Write each answer with its unit after the colon, such as 12,5 kN or M / r = 12.5 kN. Lines that start with # are not read."
+  de: "Schreiben Sie jede Antwort mit Einheit hinter den Doppelpunkt, etwa 12,5 kN oder M / r = 12,5 kN. Zeilen, die mit # beginnen, werden nicht gelesen."
+how_to_show_working:
+  en: "Working can earn points even if the result is wrong. To show it, remove the # before “working” and write below that line, indented further, one calculation a line."
+  de: "Der Rechenweg kann Punkte bringen, auch wenn das Ergebnis falsch ist. Löschen Sie dazu das # vor „Rechnung“, und schreiben Sie darunter, weiter eingerückt, eine Rechnung je Zeile."
+working_key:
+  en: "working {part}"
+  de: "Rechnung {part}"
 worth:
   en: "{points} P"
   de: "{points} P"

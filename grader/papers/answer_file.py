@@ -1,5 +1,7 @@
 """Answer files: a blank one with the questions in it, and the model submission."""
 
+import json
+import re
 import textwrap
 from collections.abc import Iterator
 
@@ -32,12 +34,23 @@ def _heading(solution: Solution, student: str) -> list[str]:
 def blank_file(solution: Solution, lang: Language, guided: bool = False, student: str = "") -> str:
     opening, *blocks = paper_blocks(solution, lang)
     lines = [*_comment(solution.exam.title.text(lang), ""), *_comment(say("report.how_to_answer", lang), "")]
+    if any(block.takes_working for block in blocks):
+        lines += _comment(say("report.how_to_show_working", lang), "")
     lines += [*_heading(solution, student), *_block_lines(opening, lang)]
     for block in blocks:
         lines += ["", *_block_lines(block, lang)]
         for field in block.fields:
             lines += _field_lines(field, lang) if guided or not field.is_optional else []
+        if block.takes_working:
+            # A comment, because programs rely on the keys of a blank file being step ids.
+            # No blank follows the #, so that the key is in line once it is removed.
+            lines.append(f"  #{_working_key(block, lang)}:")
     return "\n".join(lines) + "\n"
+
+
+def _working_key(block: Block, lang: Language) -> str:
+    key = say("report.working_key", lang, part=block.number)
+    return key if re.fullmatch(r"[\w.]{1,20}", block.number) else json.dumps(one_line(key), ensure_ascii=False)
 
 
 def _block_lines(block: Block, lang: Language) -> Iterator[str]:

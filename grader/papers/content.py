@@ -71,6 +71,11 @@ class Block:
     fields: tuple[Field, ...] = ()
     lines: int | None = None
 
+    @property
+    def takes_working(self) -> bool:
+        """Goes by what is asked alone, so that it does not tell which parts have intermediate steps."""
+        return any(field.form.control == "line" and not field.is_optional for field in self.fields)
+
 
 @lru_cache(maxsize=1)
 def paper_blocks(solution: Solution, lang: Language) -> tuple[Block, ...]:

@@ -5,7 +5,7 @@ import hashlib
 import json
 from functools import cache, lru_cache
 
-from grader.messages import Language
+from grader.messages import Language, say
 from grader.messages.safe_text import one_line
 from grader.papers.content import Block, paper_blocks
 from grader.papers.template_data import block_data, heading_data
@@ -38,7 +38,10 @@ def _block_html(block: Block, place: int, exam: Exam, lang: Language, guided: bo
     """Most blocks are the same for a whole class."""
     pictures = {path.name: _as_picture(read_figure(path).source) for path in block.figures}
     data = block_data(block, exam, lang)
-    html = render_page("form_block.html", lang, block=data, place=place, pictures=pictures, guided=guided)
+    working = say("report.working_key", lang, part=block.number) if block.takes_working else ""
+    html = render_page(
+        "form_block.html", lang, block=data, place=place, pictures=pictures, guided=guided, working=working
+    )
     # A browser breaks long words by itself, and hidden characters would spoil what is copied from the page.
     return html.replace("\N{ZERO WIDTH SPACE}", "")
 

@@ -1,6 +1,7 @@
 """The page in headless Chromium, used as a student would."""
 
 import os
+import re
 import shutil
 
 import pytest
@@ -63,7 +64,7 @@ def field(page, step):
 
 def saved(page, folder):
     with page.expect_download() as download:
-        page.get_by_role("button", name="Save answers").press("Enter")
+        page.get_by_role("button", name=re.compile("Save answers|Antworten speichern")).press("Enter")
     path = folder / download.value.suggested_filename
     download.value.save_as(path)
     return path
@@ -104,6 +105,48 @@ def test_whatever_is_typed_reaches_the_marker(page, visit, tmp_path):
     assert submission.student == '../Student: "07" #1'
     assert {entry.key: entry.text for entry in submission.answers} == expected
     assert yaml.safe_load(path.read_text(encoding="utf-8"))["answers"] == expected
+
+
+@pytest.mark.parametrize("odd", ["", "\tand \u2028 \x7f too"])
+@pytest.mark.parametrize(("lang", "key"), [("en", "working 1.2"), ("de", "Rechnung 1.2")])
+def test_working_is_saved_and_loaded_as_typed(page, visit, tmp_path, lang, key, odd):
+    working = f'F_H = 511,6 kNm / 3,4 m = 150,5 kN\n# rear: "both" wheels # 2{odd}\n\'open: {{ [\n? x: &y z\nexam: x'
+    visit(form_page(LIBRARY.printed("combine-harvester"), lang))
+    box = page.locator('[data-part="1.2"]')
+    assert page.locator('[data-part="1.1"]').count() == 0
+    box.fill(working)
+    field(page, "m_air").fill('2,8 g "air": #1')
+    page.reload()
+    assert page.locator("#progress").inner_text().startswith("1 ")
+
+    path = saved(page, tmp_path)
+    expected = {key: working, "m_air": '2,8 g "air": #1'}
+    assert {entry.key: entry.text for entry in load_submission(path).answers} == expected
+    assert yaml.safe_load(path.read_text(encoding="utf-8"))["answers"] == expected
+
+    box.fill("something else")
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.locator("#load").set_input_files(path)
+    page.locator("#status:not(:empty)").wait_for()
+    page.reload()
+    assert (box.input_value(), field(page, "m_air").input_value()) == (working, expected["m_air"])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'exam: "shaker"\nanswers:\n  "P": "2 kW"\n',
+        'exam: "hoist"\nvariant: "2YAM59PJAW"\nanswers:\n  "P": "2 kW"\n',
+        'exam: "hoist"\nanswers:\n  "P": "2 kW"\n  "Q": "1 J"\n',
+        "exam: hoist\nanswers:\n  P = 2 kW\n",
+    ],
+)
+def test_a_file_that_does_not_fit_is_not_loaded(page, visit, grade, hoist, text):
+    visit(grade("new", "hoist", "--html").out)
+    field(page, "P").fill("1 kW")
+    page.locator("#load").set_input_files(write(hoist / "other.yaml", text))
+    page.get_by_text("Nothing was loaded").wait_for()
+    assert field(page, "P").input_value() == "1 kW"
 
 
 def test_a_handout_keeps_its_own_draft_and_variant(page, grade, hoist, tmp_path):

@@ -2,11 +2,14 @@
 const { exam, variant, draft: draftKey } = document.body.dataset;
 const byId = (id) => document.getElementById(id);
 const student = byId("student");
-const answers = [...document.querySelectorAll("[data-step]")];
+const answers = [...document.querySelectorAll("[data-step], [data-working]")];
 const editable = student.readOnly ? answers : [student, ...answers];
 const isFilled = (field) => field.value.trim() !== "";
 // A step keeps its id when a teacher adds a part; its place on the page does not.
-const draftName = (field) => (field === student ? "student" : `step ${field.dataset.step}`);
+function draftName(field) {
+  if (field === student) return "student";
+  return field.dataset.working ? `working ${field.dataset.part}` : `step ${field.dataset.step}`;
+}
 let wouldLoseAnswers = false;
 
 // A JSON string is a YAML string, once the characters that YAML refuses are escaped too.
@@ -16,12 +19,22 @@ function quoted(text) {
   return JSON.stringify(whole).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
 }
 
+// Working is a block of plain lines, in which colons, quotes and # mean nothing.
+function workingEntry(field) {
+  const { working, part } = field.dataset;
+  const key = /^[\w.]{1,20}$/.test(part) ? working : quoted(working);
+  const lines = field.value.split("\n").map((line) => line.trim()).filter(Boolean);
+  const needsEscapes = lines.some((line) => /[\p{Cc}\p{Surrogate}\u2028\u2029\ufeff\ufffe\uffff]/u.test(line));
+  return `  ${key}: ${needsEscapes ? quoted(lines.join("\n")) : ["|-", ...lines].join("\n    ")}`;
+}
+
 function submission() {
   const lines = [`exam: ${quoted(exam)}`, `student: ${quoted(student.value.trim())}`];
   if (variant) lines.push(`variant: ${quoted(variant)}`);
   lines.push("answers:");
   for (const field of answers.filter(isFilled)) {
-    lines.push(`  ${quoted(field.dataset.step)}: ${quoted(field.value.trim())}`);
+    const { step } = field.dataset;
+    lines.push(step ? `  ${quoted(step)}: ${quoted(field.value.trim())}` : workingEntry(field));
   }
   return `${lines.join("\n")}\n`;
 }
@@ -31,7 +44,7 @@ function worded(template, fields) {
 }
 
 function showProgress() {
-  const asked = answers.filter((field) => !field.closest("details, .other-route"));
+  const asked = answers.filter((field) => !field.closest("details, .other-route, [data-working]"));
   const counts = { done: asked.filter(isFilled).length, count: asked.length };
   byId("progress").textContent = worded(byId("progress").dataset.wording, counts);
   byId("submission").value = submission();
@@ -58,8 +71,7 @@ function storedDraft() {
   }
 }
 
-function restoreDraft() {
-  const draft = storedDraft();
+function fill(draft) {
   for (const field of editable) {
     const text = draft[draftName(field)];
     field.value = typeof text === "string" ? text : "";
@@ -67,6 +79,8 @@ function restoreDraft() {
   }
   showProgress();
 }
+
+const restoreDraft = () => fill(storedDraft());
 
 function noteChange() {
   keepDraft();
@@ -87,6 +101,38 @@ function save() {
   byId("status").textContent = worded(saved, { file }) + (isFilled(student) ? "" : ` ${nameMissing}`);
 }
 
+// Reads what `submission` writes, and throws at anything else: half a file loaded would lose answers unseen.
+function draftFrom(file) {
+  const unquoted = (text) => (text.startsWith('"') ? JSON.parse(text) : text);
+  const headings = {};
+  const draft = {};
+  for (const entry of file.replace(/\r\n/g, "\n").trim().split(/\n(?! {4})/)) {
+    const [, indent, key, value] = entry.match(/^( {2})?("[^"]*"|[\w. ]+):(?: (".*"|\|-\n.*))?$/s);
+    const text = value?.startsWith("|") ? value.split("\n    ").slice(1).join("\n") : unquoted(value ?? "");
+    const name = unquoted(key);
+    if (!indent) headings[name] = text;
+    else draft[name.includes(" ") ? name.replace(/^\S+/, "working") : `step ${name}`] = text;
+  }
+  const fields = new Map(answers.map((field) => [draftName(field), field]));
+  const takes = (field, text) => !field.options || [...field.options].some(({ value }) => value === text);
+  const fits = ([name, text]) => fields.has(name) && takes(fields.get(name), text);
+  if (headings.exam !== exam || (headings.variant ?? "") !== variant || !Object.entries(draft).every(fits)) {
+    throw new RangeError("another paper");
+  }
+  return { ...draft, student: headings.student };
+}
+
+async function load({ target: picker }) {
+  const { question, loaded, refused } = picker.dataset;
+  const draft = await picker.files[0]?.text().then(draftFrom).catch(() => null);
+  picker.value = "";
+  if (draft === null) byId("status").textContent = refused;
+  if (!draft || (answers.some(isFilled) && !confirm(question))) return;
+  fill(draft);
+  keepDraft();
+  byId("status").textContent = loaded;
+}
+
 function clearAnswers() {
   if (!confirm(byId("clear").dataset.question)) return;
   for (const field of editable) field.value = "";
@@ -95,6 +141,7 @@ function clearAnswers() {
 
 document.addEventListener("input", noteChange);
 byId("save").addEventListener("click", save);
+byId("load").addEventListener("change", load);
 byId("clear").addEventListener("click", clearAnswers);
 // A second tab with the same paper must not overwrite this one's answers with older ones.
 addEventListener("storage", (event) => event.key === draftKey && restoreDraft());
