@@ -130,6 +130,7 @@ parts:
         equation: F_1max * L_1 = F_2 * L_2 + tank * L_3 + chopper * (L_A + L_4)
         unit: kN
         points: 2
+        close_to: [F_5]  # by chance, as printed
         expect: 151.9 kN
         mistakes:
           loaded-state:
@@ -514,6 +515,7 @@ parts:
         formula: p_1 * V_air / (R_i * T_1)
         unit: g
         points: 2
+        close_to: [m_cyl]  # the paper gives it afresh for the next part
         expect: 2.8 g
         mistakes:
           celsius-in-gas-law: {formula: p_1 * V_air / (R_i * (theta - 273.15 K)), hint: *absolute}

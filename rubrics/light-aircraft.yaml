@@ -36,6 +36,7 @@ parts:
         solves: moments_A
         unit: N
         points: 1.5
+        close_to: [F_R]  # by chance, with g = 9.81 m/s²
         expect: 664 N
         mistakes:
           engine-moment-sign: {formula: (F_G1 * (l_2 - l_1) + F_G2 * l_1) / (l_1 + l_3), hint: *engine_ahead}

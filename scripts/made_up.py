@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from grader.formats.io.yaml_tree import yaml_scalar
 from grader.messages import Language, word
 from grader.notation.errors import Undefined
+from grader.solution.formulas import Formula
 from grader.solution.graph import Scope
 from grader.solution.solution import Solution
 from grader.solution.steps import Step
@@ -21,12 +22,12 @@ def slipped_value(step: Step, scope: Scope, draw: random.Random) -> float:
 
 def worked_answers(
     solution: Solution,
-    slips: Mapping[str, float | None],
+    slips: Mapping[str, float | Formula | None],
     draw: random.Random,
     lang: Language = "de",
     digits: int = 4,
 ) -> dict[str, str]:
-    """`slips` gives each step that goes wrong a factor, or None for a slip drawn by chance."""
+    """`slips` gives each step that goes wrong a factor, a mistaken formula, or None for a slip drawn by chance."""
     graph = solution.exam.graph()
     scope = Scope(graph, solution.scope().known)
     answers = {}
@@ -36,8 +37,11 @@ def worked_answers(
                 answers[name] = word(step.model_answer(solution), lang) or "siehe Blatt"
                 continue
             if name in slips:
-                factor = slips[name]
-                scope[name] = slipped_value(step, scope, draw) if factor is None else scope[name] * factor
+                slip = slips[name]
+                if isinstance(slip, Formula):
+                    scope[name] = slip.compute(scope)
+                else:
+                    scope[name] = slipped_value(step, scope, draw) if slip is None else scope[name] * slip
             if step.is_measured:
                 shown = step.unit.show(scope[name], digits)
                 scope[name] = step.unit.unit.to_si(float(f"{shown.number:.{digits}g}"))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from grader.checking.findings import Finding, finding
-from grader.checking.probing import reading_with
+from grader.checking.probing import probe_step, reading_with
 from grader.errors import did_you_mean
 from grader.messages import Message
 from grader.notation.expressions.tree import Column, Node, Symbol, symbols_of
@@ -40,11 +40,23 @@ def alike_values(solution: Solution) -> Iterator[Finding]:
             pair = frozenset((step.id, rival.name))
             if is_known or pair in named or _source(rival.name, graph) == source:
                 continue
-            if step.is_same(rival.value, scope[step.id]):
+            if step.is_same(rival.value, scope[step.id]) or _passes_as_printed(rival, step, solution):
                 named.add(pair)
                 fields = {"step": step.id, "value": step.unit.show(scope[step.id]), "name": rival.name}
                 yield finding("alike-values", step.spot.place, other=rival.wording, **fields)
                 break
+
+
+def _passes_as_printed(rival: _Rival, step: Step, solution: Solution) -> bool:
+    """A given of 2.8 g is a rightly rounded 2.84 g."""
+    given = solution.stated.get(rival.name)
+    is_near = (
+        given
+        and given.table is None
+        and step.is_same(rival.value, solution.scope(reading_with(solution, step))[step.id], 5)
+    )
+    result = probe_step(solution, step.id, given.text()) if given and is_near else None
+    return result is not None and result.verdict == "correct"
 
 
 def _source(name: str, graph: Graph) -> Node:

@@ -7,6 +7,7 @@ from grader.checking import behaviour
 from grader.checking.alike import alike_values
 from grader.checking.expectations import check_expectations
 from grader.checking.findings import Finding, from_check, from_error
+from grader.checking.guessers import play_guessers
 from grader.checking.samples import check_samples
 from grader.checking.scales_of_units import mixed_scales
 from grader.checking.structure import check_structure, missing_translations
@@ -83,7 +84,7 @@ def _check_exam(course: CourseFolder, name: str) -> Iterator[Finding]:
     findings += [*(from_check(*doubt) for doubt in exam.doubts), *mixed_scales(exam, generator)]
     if can_mark:
         findings += [item for rule in behaviour.RULES for item in rule(printed)]
-        findings += alike_values(printed)
+        findings += [*alike_values(printed), *play_guessers(printed)]
         findings += check_samples(printed, generator)
     if can_mark and generator:
         from grader.checking.variant_search import check_generator

@@ -67,7 +67,9 @@ OWN_CODES: dict[str, Severity] = {
     "sample-marks": "error",
     "sample-without-marks": "warning",
     "few-valid-variants": "warning",
+    "guessing-pays": "warning",
     "rejected-draws": "note",
+    "guesser-earns": "note",
 }
 CODES: dict[str, Severity] = {**dict.fromkeys((*_LOADING_CODES, _OTHER_LOADING_CODE), "error"), **OWN_CODES}
 

@@ -14,7 +14,7 @@ from grader.course.library import Library
 from grader.errors import NOWHERE, InputError, Place, our_fault
 from grader.formats.submission import Submission
 from grader.marking.result import Result
-from grader.marking.whole_paper import mark
+from grader.marking.whole_paper import Detail, mark
 from grader.messages import Message
 from grader.notation.errors import Undefined
 from grader.solution.exam import Exam
@@ -34,6 +34,7 @@ class Settings:
     reveal: bool = False
     near: Path | None = None
     """Where the search for the nearest course starts, if not in the working directory."""
+    explain: bool = False
 
 
 class Cover(NamedTuple):
@@ -116,10 +117,13 @@ class Marker:
             name or self.settings.exam or (self.manifest.exam_id if self.manifest else ""), place
         )
 
-    def attempt(self, handins: Sequence[Handin], keep_truths: bool = False) -> list[Paper | Failure]:
+    def attempt(
+        self, handins: Sequence[Handin], keep_truths: bool = False, for_teacher: bool = False
+    ) -> list[Paper | Failure]:
         """Stage by stage over all of them, which is a quarter faster than one after another: the caches stay warm."""
         jobs = [_Job(handin, handin.sender) for handin in handins]
-        for stage in (self._read, self._find_numbers, partial(self._mark, self.settings.reveal, keep_truths)):
+        detail = Detail(self.settings.reveal, self.settings.explain, for_teacher)
+        for stage in (self._read, self._find_numbers, partial(self._mark, detail, keep_truths)):
             for job in jobs:
                 try:
                     if job.outcome is None:
@@ -134,7 +138,7 @@ class Marker:
         job = _Job(Handin(submission.file, submission), Person(""))
         self._read(job)
         self._find_numbers(job)
-        return self._mark(reveal, False, job).result
+        return self._mark(Detail(reveal), False, job).result
 
     def _read(self, job: _Job) -> None:
         job.submission, sender = job.handin.submission(), job.handin.sender
@@ -152,11 +156,11 @@ class Marker:
         elif submission.variant:
             job.solution = self._variant(job.solution.exam, submission.variant, submission.place("variant"))
 
-    def _mark(self, reveal: bool, keep_truths: bool, job: _Job) -> Paper:
+    def _mark(self, detail: Detail, keep_truths: bool, job: _Job) -> Paper:
         submission = job.submission
         if submission.student != job.person.name:
             submission = replace(submission, student=job.person.name)
-        result = mark(job.solution, submission, reveal)
+        result = mark(job.solution, submission, detail)
         has_headings = submission.exam or "answers" in submission.lines
         if not has_headings and not any(step.answer for step in result.steps):
             raise InputError(Message("input.not_a_submission"), Place(submission.file, 1))

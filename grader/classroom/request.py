@@ -55,6 +55,7 @@ def record_text(request: Request, courses: Sequence[CourseFolder], written: Iter
         "exam": settings.exam,
         "manifest": relative(settings.manifest),
         "reveal": settings.reveal,
+        "explain": settings.explain,
         "roster": relative(request.roster),
         "moodle": relative(request.moodle),
         "scale": relative(Path(request.scale)) if request.scale.endswith(YAML_ENDINGS) else request.scale,
@@ -120,6 +121,7 @@ def recorded_request(out: Path, course: Path | None) -> Request:
             path(record["manifest"]),
             record["reveal"],
             path(record["nearest_course"]) or shipped_course().root,
+            bool(record.get("explain")),
         )
         scale = str(path(record["scale"])) if record["scale"].endswith(YAML_ENDINGS) else record["scale"]
         paths = tuple(filter(None, map(path, record["paths"])))

@@ -34,6 +34,9 @@ def mark(
     every_reason: Annotated[
         bool, typer.Option("--all", help="In the step report, give every reason for every step.")
     ] = False,
+    explain: Annotated[
+        bool, typer.Option("--explain", help="Show how each mark came about; the comparisons only with --reveal.")
+    ] = False,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write gradebook, feedback and class report here.")
     ] = None,
@@ -60,12 +63,12 @@ def mark(
     gc.set_threshold(100_000)  # Marking makes many small objects and hardly a cycle.
     if moodle and not out:
         raise typer.BadParameter(say("cli.moodle_needs_out", speech))
-    settings = Settings(course, exam, manifest, reveal)
+    settings = Settings(course, exam, manifest, reveal, explain=explain)
     run = Run(Request(tuple(paths), settings, out, roster, moodle, scale, rounding.value if rounding else None))
     if as_json and not out:
         _print_json(run, speech)
     else:
-        _print_gradebook(run, as_json, every_reason, speech)
+        _print_gradebook(run, as_json, every_reason or explain, speech)
     raise typer.Exit(2 if not run.covers else 1 if run.failures else 0)
 
 

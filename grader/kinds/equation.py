@@ -14,13 +14,24 @@ from grader.formats.rubric import StepKeys
 from grader.kinds.families.expression import ExpressionStep
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import ZERO
-from grader.marking.verdicts import Mark, Own, Slip, full_mark, lesser_mark, mistake_mark, review, several_answers
+from grader.marking.verdicts import (
+    Against,
+    Mark,
+    Own,
+    Slip,
+    full_mark,
+    lesser_mark,
+    mistake_mark,
+    review,
+    several_answers,
+)
 from grader.messages import Message
 from grader.notation.characters import plain
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.tokens import Clash
 from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, symbols_of, walk
 from grader.notation.expressions.typed import expression_readings
+from grader.notation.expressions.writing import Written
 from grader.notation.quantities import NO_UNIT
 from grader.notation.statements import members, offers
 from grader.solution.formulas import Formula, FormulaCompiler
@@ -59,7 +70,10 @@ class EquationStep(ExpressionStep):
         return compiler.equation(text, spot, self.keys.unknown, self.unit, self.keys.between, self.spot / "between")
 
     def judge(self, text: str, work: Work) -> Mark:
-        return _mark_equation(self, text, work)
+        if len(offers(text)) > 1:
+            return several_answers()
+        residual = _read_residual(text, self.keys.unknown, work)
+        return _mark_equation(self, residual, work)._replace(read=Written(replace(residual, name="=")))
 
     def worked_lines(self, working: Working) -> list[Line]:
         return [[("result", self.result(working))]]
@@ -70,11 +84,8 @@ def determines(keys: StepKeys | None, unknown: str) -> bool:
     return isinstance(keys, EquationKeys) and keys.kind == "equation" and keys.unknown == unknown
 
 
-def _mark_equation(step: EquationStep, text: str, work: Work) -> Mark:
-    if len(offers(text)) > 1:
-        return several_answers()
+def _mark_equation(step: EquationStep, residual: Operation, work: Work) -> Mark:
     unknown = step.keys.unknown
-    residual = _read_residual(text, unknown, work)
     solver = Solver(residual, unknown, step.unit.unit.factor)
     sides = residual.operands
     if Symbol(unknown) in sides and any(isinstance(side, Literal) for side in sides):
@@ -106,7 +117,7 @@ def _mark_equation(step: EquationStep, text: str, work: Work) -> Mark:
     own = None if root is None else Own(root, Slip.VALUE, instead=(work.expected(step),))
     for mistake, formula in work.mistakes(step) if not circular else ():
         if same(formula, work.truth):
-            return mistake_mark(mistake, own)
+            return mistake_mark(mistake, own)._replace(against=Against(formula))
     return lesser_mark(ZERO, None, Message("marking.equation_differs"), own)
 
 

@@ -10,11 +10,12 @@ from grader.formats.rubric import StepKeys
 from grader.kinds.families.expression import ExpressionStep
 from grader.marking.own_work import Work
 from grader.marking.result import ZERO
-from grader.marking.verdicts import Mark, full_mark, lesser_mark, mistake_mark, review
+from grader.marking.verdicts import Against, Mark, full_mark, lesser_mark, mistake_mark, review
 from grader.messages import Message
 from grader.notation.expressions.evaluate import compile_tree
 from grader.notation.expressions.logic import MAX_INPUTS, parse_logic, states
 from grader.notation.expressions.tree import Node
+from grader.notation.expressions.writing import Written
 from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.shapes import DimensionChecker
 from grader.solution.steps import AnswerField
@@ -49,8 +50,11 @@ class LogicStep(ExpressionStep):
         """Signals have none."""
 
     def judge(self, text: str, work: Work) -> Mark:
+        tree = parse_logic(text, self.keys.inputs)
+        return self._mark(tree, text, work)._replace(read=Written(tree))
+
+    def _mark(self, tree: Node, text: str, work: Work) -> Mark:
         inputs = self.keys.inputs
-        tree = parse_logic(text, inputs)
         state = _failing_state(tree, self.formula, inputs)
         if state is None:
             return full_mark(self, (), None, (), by_truth=True)
@@ -61,7 +65,9 @@ class LogicStep(ExpressionStep):
         for mistake, formula in work.mistakes(self):
             if _failing_state(tree, formula, inputs) is None:
                 mark = mistake_mark(mistake, None)
-                return mark._replace(reason=Message("marking.both", first=mark.reason, second=reason))
+                return mark._replace(
+                    reason=Message("marking.both", first=mark.reason, second=reason), against=Against(formula)
+                )
         return lesser_mark(ZERO, None, reason)
 
     def written(self, tree: Node, working: Working) -> Box:

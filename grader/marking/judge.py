@@ -125,11 +125,12 @@ def _held_to_its_basis(step: Step, mark: Mark, work: Work) -> Mark | None:
         is_full = mark.verdict in FULL_VERDICTS
         return mark._replace(cause="inferred", reason=Message("marking.inferred", **fields)) if is_full else mark
     if could_be_guessed(step, mark, work):
-        wrong = (name for name in mark.follows if work.marks[name].verdict == "wrong")
-        if guesses := [name for name in wrong if could_be_guessed(work.graph.steps[name], work.marks[name], work)]:
+        wrong = {name: other for name, other in work.marks.items() if other.verdict in ("wrong", "partial")}
+        guesses = {name for name, other in wrong.items() if could_be_guessed(work.graph.steps[name], other, work)}
+        if named := [name for name in mark.follows if name in guesses]:
             again = _written_mark(step, work.without(guesses))
-            if again and not again.points and again.verdict != "review":
-                return again._replace(reason=Message("marking.guess_from_guess", steps=listed(guesses)))
+            if again and again.verdict == "wrong":
+                return again._replace(reason=Message("marking.guess_from_guess", steps=listed(named)))
             return again
     return mark
 

@@ -12,6 +12,13 @@ FULL_VERDICTS = frozenset({"correct", "follow_through", "implied"})
 ZERO = Decimal(0)
 
 
+class Explained(NamedTuple):
+    """One line of a mark's derivation."""
+
+    message: Message
+    gives_away: bool
+
+
 class StepResult(NamedTuple):
     id: str
     verdict: Verdict
@@ -32,6 +39,8 @@ class StepResult(NamedTuple):
     """For an unwritten step: the later steps that would earn it if the teacher accepts them."""
     in_working: bool = False
     """The answer has no line of its own, and was found in the working."""
+    derivation: tuple[Explained, ...] = ()
+    """Only if it was asked for."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +75,8 @@ class Result:
     warnings: tuple[Message, ...] = ()
     conventions: tuple[tuple[Text | str, str], ...] = ()
     """Each convention that was read otherwise than in the model solution, with its option."""
+    explains: Literal["no", "without results", "all"] = "no"
+    """How much of each step's derivation is for the student's eyes."""
 
     @property
     def points(self) -> Decimal:
@@ -82,6 +93,10 @@ class Result:
     @property
     def steps(self) -> Iterator[StepResult]:
         return (step for part in self.parts for step in part.steps)
+
+    def explanation(self, step: StepResult) -> list[Message]:
+        lines = step.derivation if self.explains != "no" else ()
+        return [line.message for line in lines if self.explains == "all" or not line.gives_away]
 
     def step(self, step_id: str) -> StepResult:
         for step in self.steps:

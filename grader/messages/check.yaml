@@ -127,3 +127,24 @@ log_base_lacking:
 open_unit_gauge:
   en: "{id} counts as the number written, without the atmosphere. Give it in plain bar or psi, say in its label that it is a gauge pressure, and add 1 atm where a gas law needs it."
   de: "{id} zählt als die geschriebene Zahl, ohne den Luftdruck. Geben Sie es in bar oder psi an, nennen Sie es im Label Überdruck, und addieren Sie 1 atm, wo ein Gasgesetz es braucht."
+guesser_ones:
+  en: "1 in every field"
+  de: "1 in jedem Feld"
+guesser_givens:
+  en: "the nearest given, copied"
+  de: "der nächstliegende gegebene Wert, abgeschrieben"
+guesser_random:
+  en: "random numbers of the right size"
+  de: "Zufallszahlen der richtigen Größe"
+guesser_ends:
+  en: "the first or last row of each table"
+  de: "die erste oder letzte Zeile jeder Tabelle"
+guesser_earns:
+  en: "A guesser earns {percent} % of the points with {why}."
+  de: "Raten bringt {percent} % der Punkte: {why}."
+guessing_pays:
+  en: "A guesser earns {percent} % of the points with {why}, at {steps}. Change the givens or tighten the tolerance, so that these results are harder to guess."
+  de: "Raten bringt {percent} % der Punkte ({why}), und zwar bei {steps}. Ändern Sie die gegebenen Werte oder verengen Sie die Toleranz, damit diese Ergebnisse schwerer zu raten sind."
+guessers_heading:
+  en: "{exam}: what guessing earns"
+  de: "{exam}: was Raten einbringt"

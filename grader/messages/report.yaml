@@ -87,8 +87,8 @@ how_to_answer:
   en: "Write each answer with its unit after the colon, such as 12,5 kN or M / r = 12.5 kN. Lines that start with # are not read."
   de: "Schreiben Sie jede Antwort mit Einheit hinter den Doppelpunkt, etwa 12,5 kN oder M / r = 12,5 kN. Zeilen, die mit # beginnen, werden nicht gelesen."
 how_to_show_working:
-  en: "Working can earn points even if the result is wrong. To show it, remove the # before “working” and write below that line, indented further, one calculation a line."
-  de: "Der Rechenweg kann Punkte bringen, auch wenn das Ergebnis falsch ist. Löschen Sie dazu das # vor „Rechnung“, und schreiben Sie darunter, weiter eingerückt, eine Rechnung je Zeile."
+  en: "Working can earn points even if the result is wrong. Write it below “#working”, indented further, one calculation a line."
+  de: "Der Rechenweg kann Punkte bringen, auch wenn das Ergebnis falsch ist. Schreiben Sie ihn unter „#Rechnung“, weiter eingerückt, eine Rechnung je Zeile."
 working_key:
   en: "working {part}"
   de: "Rechnung {part}"
@@ -142,3 +142,6 @@ foreign_note:
 printed_givens:
   en: "The file names no variant, so it was marked against the printed givens. If your paper has a code, add it as “variant:”."
   de: "Die Datei nennt keine Variante; bewertet wurde nach den gedruckten Angaben. Trägt Ihr Blatt einen Code, ergänzen Sie ihn als „variant:“."
+explanation:
+  en: "Explanation"
+  de: "Herleitung"

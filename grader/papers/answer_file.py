@@ -43,7 +43,6 @@ def blank_file(solution: Solution, lang: Language, guided: bool = False, student
             lines += _field_lines(field, lang) if guided or not field.is_optional else []
         if block.takes_working:
             # A comment, because programs rely on the keys of a blank file being step ids.
-            # No blank follows the #, so that the key is in line once it is removed.
             lines.append(f"  #{_working_key(block, lang)}:")
     return "\n".join(lines) + "\n"
 

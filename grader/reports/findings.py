@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import product
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -20,6 +21,7 @@ from grader.rendering.terminal import paragraph, usable
 from grader.reports.json_lines import json_line
 
 _STYLES = {"error": "bold red", "warning": "bold yellow", "note": "dim"}
+_HEADINGS_OF_NOTES = {"guesser-earns": "check.guessers_heading", "rejected-draws": "check.shares_heading"}
 
 
 class SourceLines:
@@ -51,10 +53,10 @@ def summary(checked: Sequence[Checked], lang: Language) -> str:
 def terminal_lines(checked: Sequence[Checked], lang: Language, width: int) -> Iterator[Text]:
     """Notes first, so that what must be mended stands last, next to the prompt."""
     sources, width = SourceLines(), usable(width)
-    for item in checked:
-        notes = [finding for finding in item.findings if finding.severity == "note"]
+    for item, (code, heading) in product(checked, _HEADINGS_OF_NOTES.items()):
+        notes = [finding for finding in item.findings if finding.code == code]
         if notes:
-            yield Text(say("check.shares_heading", lang, exam=item.name), "bold")
+            yield Text(say(heading, lang, exam=item.name), "bold")
             for note in sorted(notes, key=lambda note: -int(str(note.message.fields["percent"]))):
                 fields = note.message.fields
                 text = word(fields["why"], lang)

@@ -9,6 +9,7 @@ from typing import Any
 
 import xlsxwriter
 
+from grader.classroom.batch import MAX_STUDENTS_WITH_STEPS
 from grader.classroom.gradebook import Gradebook, Line
 from grader.messages import Language, decimal_text, say
 from grader.messages.safe_text import csv_cell, one_line
@@ -17,8 +18,6 @@ from grader.reports.wording import verdict_word
 
 Cell = str | Decimal | None
 _LEADING_COLUMNS = 3
-# A workbook with every step of every student grows unwieldy; the JSON results hold them for any class.
-MAX_STUDENTS_WITH_STEPS = 1000
 
 
 def _table(lines: list[Line], book: Gradebook, lang: Language) -> Iterator[list[Cell]]:
@@ -93,7 +92,7 @@ def gradebook_xlsx(book: Gradebook, lang: Language) -> bytes:
                 styles[_LEADING_COLUMNS + count + 3] = total if lines[index - 1].mark else pending
             _write_row(sheet, index, row, styles)
     further = (
-        {"report.steps": (_step_rows(book, lang), [28, 7, 14, 36, 15, 8, 9, 90])}
+        {"report.steps": (_step_rows(book, lang), [28, 7, 14, 36, 15, 8, 9, 90, 200])}
         if len(book.lines) <= MAX_STUDENTS_WITH_STEPS
         else {}
     )
@@ -107,7 +106,7 @@ def gradebook_xlsx(book: Gradebook, lang: Language) -> bytes:
 
 
 def _step_rows(book: Gradebook, lang: Language) -> Iterator[list[Cell]]:
-    keys = ("student", "part_heading", "step", "answer", "verdict", "points", "possible", "reason")
+    keys = ("student", "part_heading", "step", "answer", "verdict", "points", "possible", "reason", "explanation")
     yield [say(f"report.{key}", lang) for key in keys]
     for line in book.lines:
         for part in line.paper.result.parts:
@@ -122,6 +121,7 @@ def _step_rows(book: Gradebook, lang: Language) -> Iterator[list[Cell]]:
                     points,
                     step.max_points,
                     step.reason.text(lang),
+                    " ".join(line.message.text(lang) for line in step.derivation),
                 ]
 
 

@@ -34,7 +34,9 @@ def _text(text: str | None) -> str:
 def result_line(result: Result, lang: Language = "en") -> str:
     """Joined from pieces: most of a class's text recurs, and encoding it anew would be a fifth of the work."""
     sums = [(part.points, part.max_points) for part in result.parts]
-    parts = ", ".join([_part(part, *part_sums, lang) for part, part_sums in zip(result.parts, sums, strict=True)])
+    parts = ", ".join(
+        [_part(part, *part_sums, result, lang) for part, part_sums in zip(result.parts, sums, strict=True)]
+    )
     warnings = ", ".join([_text(warning.text(lang)) for warning in result.warnings])
     points, possible = (sum(column, ZERO) for column in zip(*sums, strict=True)) if sums else (ZERO, ZERO)
     return (
@@ -45,20 +47,22 @@ def result_line(result: Result, lang: Language = "en") -> str:
     )
 
 
-def _part(part: PartResult, points: Decimal, possible: Decimal, lang: Language) -> str:
-    steps = ", ".join([_step(step, lang) for step in part.steps])
+def _part(part: PartResult, points: Decimal, possible: Decimal, result: Result, lang: Language) -> str:
+    steps = ", ".join([_step(step, result, lang) for step in part.steps])
     more = (f', "route": {_text(part.route)}' if part.route else "") + (', "dropped": true' if part.dropped else "")
     sums = f'"points": {_number(points)}, "max_points": {_number(possible)}'
     return f'{{"id": {_text(part.id)}, {sums}, "steps": [{steps}]{more}}}'
 
 
-def _step(step: StepResult, lang: Language) -> str:
+def _step(step: StepResult, result: Result, lang: Language) -> str:
     reason = step.reason
     worded = _text(reason.text(lang)) if reason.fields else _plain_reason(reason.key, lang)
     if step.proposed is not None:
         worded += f', "proposed": [{", ".join(map(_text, step.proposed))}]'
     if step.expected:
         worded += f', "expected": {_text(word(step.expected, lang))}'
+    if result.explains != "no":
+        worded += f', "explanation": [{", ".join(_text(line.text(lang)) for line in result.explanation(step))}]'
     start = _step_start(step.id, step.verdict, step.cause, step.points, step.max_points)
     return f'{start}{_text(step.answer)}, "reason": {worded}}}'
 

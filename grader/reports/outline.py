@@ -12,6 +12,7 @@ from grader.solution.exam import Exam
 
 _SECTIONS = ("report.lost", "report.waiting", "report.blank", "report.earned", "report.not_counted")
 _LOST, _WAITING, _BLANK, _EARNED, _NOT_COUNTED = _SECTIONS
+_PUZZLING = (("wrong", None), ("partial", "sign"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,8 +70,8 @@ class Outline:
         ]
 
     def conventions(self, every: bool = False) -> list[str]:
-        """One that only bears on right answers would raise a question, and answer none."""
-        faulted = {step.id for step in self.result.steps if step.verdict in ("partial", "wrong")}
+        """One that bears only on answers that are right, or whose fault is named, would answer no question."""
+        faulted = {step.id for step in self.result.steps if (step.verdict, step.cause) in _PUZZLING}
         harmless = {
             (alternative.label or switch.name, alternative.name)
             for switch, steps in self.exam.steps_under.items()
@@ -135,7 +136,7 @@ class Outline:
             answer=step.answer or "",
             aside=self._label(step) if needs_label else "",
             expected=expected,
-            notes=(reason,) if reason else (),
+            notes=tuple(filter(None, (reason, *map(self._said, self.result.explanation(step))))),
         )
 
     def _label(self, step: StepResult) -> str:

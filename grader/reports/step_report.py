@@ -40,6 +40,8 @@ def step_report(result: Result, exam: Exam, lang: Language, width: int, every_re
     notes = outline.conventions(every_reason)
     if not every_reason and any(step.verdict in ("follow_through", "implied") for step in result.steps):
         notes.append(say("report.all_hint", lang))
+    if result.explains == "without results":
+        notes.append(say("explain.needs_reveal", lang))
     foot = [line for note in notes for line in paragraph(note, width, style="dim")]
     if len(lines) > _SCREENFUL:  # By now the total at the top has scrolled away.
         foot += paragraph(total(result, lang), width, style="bold")

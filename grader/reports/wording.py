@@ -7,7 +7,7 @@ from grader.marking.result import Result, StepResult
 from grader.messages import Joined, Language, Message, decimal_text, say
 
 # These fields quote what somebody wrote.
-_QUOTED = frozenset({"typed", "text", "answer", "comment"})
+_QUOTED = frozenset({"typed", "text", "answer", "comment", "working", "comparison"})
 
 
 def out_of(points: Decimal, possible: Decimal, lang: Language) -> str:

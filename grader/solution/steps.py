@@ -178,6 +178,10 @@ class Step(ABC):
         """The same for a text that stands in other working, where units may be dropped."""
         return self.judge(text, work)
 
+    def rule(self, formula: Formula) -> object:
+        """One of its formulas in a few words, for the explanation of a mark."""
+        return " ".join(formula.source.split())
+
     # Model answer, paper and worked solution
 
     def worded(self, value: float, scope: Scope) -> object:

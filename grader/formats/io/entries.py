@@ -22,6 +22,8 @@ _KEY_LINE = re.compile(
 # Nearly every line is of this kind, and needs none of the care below.
 _PLAIN_LINE = re.compile(r"( *)(\w{1,40}): ([\w-](?:[^#]*[^#\s])?)")
 _COMMENT = re.compile(r"(?:^|\s)#(?![0-9]).*")
+# The blank file offers `#working 1.2:`, and what a student writes there must count even if the # stays.
+_OFFERED_HEADING = re.compile(r'^#(?="?(?:working|Rechnung) [^:]{1,32}:)')
 _BLOCK_HEADER = re.compile(r"[|>][-+0-9]{0,2}")
 _NEEDS_WHOLE_YAML = re.compile(r"\A(?:\s|---|#.*\n)*+\{|:[ ]+&\w+\s|^ *\? ", re.MULTILINE)
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
@@ -122,7 +124,7 @@ class _LineReader:
             if plain := _PLAIN_LINE.fullmatch(line):
                 self.entries.append(Entry(plain[2], plain[3], self.next, len(plain[1])))
                 continue
-            content = line.strip()
+            content = _OFFERED_HEADING.sub("", line.strip())
             if not content or content[0] == "#" or line.rstrip() in ("---", "...") or line.startswith(("%YAML", "```")):
                 continue
             entry = _split(content, self.next, _indent(line))

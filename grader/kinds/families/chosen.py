@@ -10,7 +10,7 @@ from grader.kinds.families.chooser import Chooser
 from grader.kinds.families.picks import believed_basis, following_basis, right_pick, wrong_pick
 from grader.marking.own_work import Work
 from grader.marking.result import ZERO
-from grader.marking.verdicts import Mark, lesser_mark, mistake_mark
+from grader.marking.verdicts import Against, Mark, lesser_mark, mistake_mark
 from grader.messages import Message, Text, listed
 from grader.notation.errors import Undefined
 from grader.notation.expressions.dimension_rules import Shape
@@ -83,6 +83,11 @@ class ChosenStep(Step):
     def compared(self) -> tuple[str, ...]:
         return needs_of(self.conditions[:2])
 
+    def rule(self, formula: Formula) -> object:
+        least, *others = (condition and condition.source for condition in self.conditions)
+        conditions = [least and f"{self.id} >= {least}", *others]
+        return formula.source or Message("explain.least", conditions=listed(filter(None, conditions)))
+
     def demand_lines(self, size: Box, working: Working) -> Iterator[Line]:
         least, holds, only = (formula.tree if formula else None for formula in self.conditions)
         if least:
@@ -101,8 +106,10 @@ def mark_pick(step: Step, chooser: Chooser, pick: float, work: Work) -> Mark:
         return mark
     for mistake, formula in work.mistakes(step):
         true = work.value(step.id, formula, work.truth)
-        if (true is not None and same_pick(pick, true)) or following_basis(step, formula, pick, work):
-            return mistake_mark(mistake, own)
+        if true is not None and same_pick(pick, true):
+            return mistake_mark(mistake, own)._replace(against=Against(formula))
+        if basis := following_basis(step, formula, pick, work):
+            return mistake_mark(mistake, own)._replace(against=Against(formula, basis.replaced))
     if not is_so(chooser.suits, step, pick, work):
         return lesser_mark(ZERO, "unsuitable", Message("marking.unsuitable"), own)
     if not holds:

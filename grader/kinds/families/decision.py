@@ -97,6 +97,10 @@ class DecisionStep(Step):
             return review("false_comparison", Message("marking.false_comparison", comparison=untrue[:60]), mark.own)
         return mark
 
+    def rule(self, formula: Formula) -> object:
+        tests = (test.source for option in self.options for test in (option.when, option.least) if test and test.needs)
+        return " | ".join(dict.fromkeys(tests)) or Message("explain.rubric")
+
     def worded(self, value: float, scope: Scope) -> object:
         return with_rows(self._option(value).label, self.id, value, scope)
 

@@ -7,6 +7,7 @@ from grader.kinds.formula.reading import FormulaReader
 from grader.marking.own_work import Basis, Work
 from grader.marking.result import FULL_VERDICTS, ZERO
 from grader.marking.verdicts import (
+    Against,
     Mark,
     full_mark,
     lesser_mark,
@@ -19,6 +20,7 @@ from grader.messages import Message
 from grader.notation.errors import NotationError
 from grader.notation.expressions.tree import Node, has_operation, symbols_of
 from grader.notation.expressions.typed import Expression
+from grader.notation.expressions.writing import Written
 from grader.notation.units.dimensions import NUMBER
 from grader.solution.formulas import Formula, has_quantities
 
@@ -36,7 +38,7 @@ def mark_formula(step: "FormulaStep", text: str, work: Work) -> Mark:
     samples = Samples(step.variables, step.tree, work.truth)
     marks = []
     for typed in reader.meant(offered[0]):
-        marks.append(_mark_reading(step, typed, samples, work))
+        marks.append(_mark_reading(step, typed, samples, work)._replace(read=Written(typed.tree)))
         if marks[-1].verdict in FULL_VERDICTS:
             return marks[-1]
     others = (_mark_reading(step, other, samples, work) for other in reader.others(offered[0], aside))
@@ -71,11 +73,12 @@ def _mark_reading(step: "FormulaStep", typed: Expression, samples: Samples, work
             follows = found.slipped if isinstance(found, Basis) else []
             # Writing a symbol shows nothing of its value.
             shows = tuple(name for name in way.needs if name not in own_symbols)
-            return full_mark(step, follows, None, shows, by_truth=found is True)
+            against = Against(way, found.replaced if isinstance(found, Basis) else None)
+            return full_mark(step, follows, None, shows, by_truth=found is True)._replace(against=against)
     if dimension == wanted:
         for mistake, formula in work.mistakes(step):
             if match(formula, 1.0):
-                return mistake_mark(mistake, None)
+                return mistake_mark(mistake, None)._replace(against=Against(formula, {}))
         if match(step.formula, -1.0):
             return work.share_mark(step, "sign", None)
     return lesser_mark(ZERO, None, Message("marking.other_function"))

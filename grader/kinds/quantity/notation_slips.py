@@ -68,6 +68,8 @@ def _in_other_units(step: Step, typed: Value, target: Target) -> list[Value]:
 
 
 def _with_other_power(step: Step, typed: Value, target: Target) -> list[Value]:
+    if target.basis and target.basis.replaced:  # Among all mixtures of own and true values, some digits always fit.
+        return []
     unit, tens = typed.unit or ONE, tens_between(typed.si, target.value)
     return (
         [typed._replace(unit=unit._replace(factor=unit.factor * 10.0**tens))]

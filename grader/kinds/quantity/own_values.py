@@ -6,6 +6,7 @@ from grader.kinds.quantity.closeness import tens_between
 from grader.marking.own_work import Work
 from grader.marking.targets import Target, rounding_half
 from grader.marking.verdicts import Mark, Own, Slip
+from grader.notation.expressions.functions import OF_ANGLES
 from grader.notation.units.dimensions import NUMBER
 from grader.notation.units.values import ONE
 from grader.notation.values import Value
@@ -21,7 +22,9 @@ def has_right_unit(step: Step, typed: Value) -> bool:
         return wanted.dimension == NUMBER and (wanted.factor == 1 or not wanted.angle)
     if typed.unit.dimension != wanted.dimension:
         return False
-    return wanted.dimension != NUMBER or typed.unit.angle == wanted.angle or not step.unit.spelling
+    # A step without a unit may be an angle, unless it is a sine or the like.
+    may_be_angle = not step.unit.spelling and getattr(step.formula.tree, "name", "") not in OF_ANGLES
+    return wanted.dimension != NUMBER or typed.unit.angle == wanted.angle or may_be_angle
 
 
 def own_matched(step: Step, typed: Value, target: Target) -> Own:

@@ -76,7 +76,9 @@ def _explain(source: str, suspects: list[Suspect], work: Work) -> _Explanation |
     best: _Explanation | None = None
     for _, (anchor, _) in spans:  # Intervals that share a point share the highest of their lower ends.
         sharing = [(suspect, span) for suspect, span in spans if span[0] <= anchor <= span[1]]
-        if len(sharing) > (len(best.members) if best else 1):
+        # Among many wrong answers, two agree to three digits by chance.
+        is_weak = [suspect.digits for suspect, _ in sharing] == [LEAST_DIGITS] * 2 and len(suspects) > 3
+        if len(sharing) > (len(best.members) if best else 1) and not is_weak:
             span = (anchor, min(high for _, (_, high) in sharing))
             if (value := _plausible_value(source, current, span, work)) is not None:
                 best = _Explanation(source, value, span, [suspect.step for suspect, _ in sharing])
