@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from grader.formats.io.yaml_tree import yaml_scalar
 from grader.messages import Language, word
 from grader.notation.errors import Undefined
+from grader.notation.quantities import Figures
 from grader.solution.formulas import Formula
 from grader.solution.graph import Scope
 from grader.solution.solution import Solution
@@ -26,6 +27,7 @@ def worked_answers(
     draw: random.Random,
     lang: Language = "de",
     digits: int = 4,
+    keep_zeros: bool = False,
 ) -> dict[str, str]:
     """`slips` gives each step that goes wrong a factor, a mistaken formula, or None for a slip drawn by chance."""
     graph = solution.exam.graph()
@@ -45,7 +47,8 @@ def worked_answers(
             if step.is_measured:
                 shown = step.unit.show(scope[name], digits)
                 scope[name] = step.unit.unit.to_si(float(f"{shown.number:.{digits}g}"))
-                answers[name] = step.unit.show(scope[name], digits).text(lang)
+                typed = Figures(shown.number, shown.unit, digits) if keep_zeros else step.unit.show(scope[name], digits)
+                answers[name] = typed.text(lang)
             else:
                 answers[name] = word(step.worded(scope[name], scope), lang)
         except Undefined:  # The slip has led somewhere impossible, and the student gives up on this step.

@@ -64,7 +64,7 @@ def test_leaving_out_a_step_whose_named_mistake_a_later_answer_shows_keeps_the_t
     solution, changed = solution_of(exam, number), []
     for step, later in intermediate_steps(solution):
         for formula in mistakes_of(step, solution):
-            answers = worked_answers(solution, {step.id: formula}, random.Random(0), digits=4)
+            answers = worked_answers(solution, {step.id: formula}, random.Random(0), digits=4, keep_zeros=True)
             written = probe(solution, answers)
             is_shown = any(other.is_measured and written.step(other.id).verdict == "follow_through" for other in later)
             if is_shown and probe(solution, {**answers, step.id: ""}).points != written.points:

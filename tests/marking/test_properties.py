@@ -65,6 +65,10 @@ def test_a_slip_at_any_step_costs_that_step_alone(exam, name, factor):
     assert_costs_that_step_alone(exam, name, factor)
 
 
+def test_a_slip_that_a_wide_tolerance_hides_is_not_charged_further_on():
+    assert_costs_that_step_alone("truck-crane", "M_Tr2", 1.1796875)
+
+
 @given(st.sampled_from(MEASURED), st.floats(0.75, 0.94) | st.floats(1.06, 1.2))
 def test_a_slip_of_any_size_costs_that_step_alone(step, factor):
     assert_costs_that_step_alone(*step, factor)
@@ -138,4 +142,4 @@ def test_unrelated_wrong_wheel_loads_are_rarely_taken_for_one_slip(digits, sprea
 
     pairs = [{"F_HRad": wrong(75.235), "F_VRad": wrong(62.265)} for _ in range(1000)]
     inferred = sum(marked("combine-harvester", pair).step("F_VRad").cause == "inferred" for pair in pairs)
-    assert inferred < 20
+    assert inferred < 15

@@ -36,7 +36,9 @@ def own_matched(step: Step, typed: Value, target: Target) -> Own:
     if slip := target.slip:
         half = rounding_half(typed)
         low, high = min(low, value - half), max(high, value + half)
-    return Own(value, slip, (low, high) if high - low > NEGLIGIBLE * abs(value) else None)
+    # Without a slip, it is the span that tells later steps that this is not the true value.
+    has_span = high - low > NEGLIGIBLE * abs(value) or (value and target.basis and not slip)
+    return Own(value, slip, (low, high) if has_span else None)
 
 
 def own_wrong(step: Step, typed: Value, work: Work) -> Own:

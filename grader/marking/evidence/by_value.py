@@ -32,7 +32,10 @@ def ties_by_value(step: Step, claims: list[Claim], targets: Iterable[Target], wo
     ]
     for target in targets if found else ():
         for claim, figure, value in found:
-            if _fits(figure, value, target, step) and not _could_be_other(claim, figure, value, step, work):
+            digits = (
+                figure.typed.digits if figure.typed and claim.of and figure.text == claim.statement.members[-1] else 3
+            )
+            if _fits(figure, value, target, step, digits) and not _could_be_other(claim, figure, value, step, work):
                 # Whoever lists enough numbers hits one.
                 near_by = {round(other / value, 2) for _, _, other in found if 0.9 < other / value < 1.1}
                 if len(near_by) <= _MOST_NEAR_BY:
@@ -56,16 +59,16 @@ def _units(exam: Exam, step: Step, text: str) -> list[Unit]:
     return ValueReader(step.unit, exam.vocabulary).units(text)
 
 
-def _fits(figure: Figure, value: float, target: Target, step: Step) -> bool:
-    """To three digits, or exactly."""
+def _fits(figure: Figure, value: float, target: Target, step: Step, digits: int = 3) -> bool:
+    """To three digits, or exactly. What is given as another step's result must fit to all of its digits."""
     if step.keys.either_sign:
         value = math.copysign(value, target.value)
     if not value or abs(value - target.value) > 0.1 * abs(target.value):
         return False
     if figure.typed and figure.typed.digits < 3:
         return math.isclose(value, target.value)
-    third_digit = 0.5 * 10.0 ** (figure.typed.magnitude - 2) / abs(figure.number) if figure.typed else 0.0
-    reach = abs(value) * (third_digit + _CARRIED if figure.typed else _CARRIED_IN_ARITHMETIC)
+    half_digit = 0.5 * 10.0 ** (figure.typed.magnitude + 1 - digits) / abs(figure.number) if figure.typed else 0.0
+    reach = abs(value) * (half_digit + _CARRIED if figure.typed else _CARRIED_IN_ARITHMETIC)
     low, high = target.span
     return low - reach <= value <= high + reach
 

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -75,7 +75,8 @@ class Claims:
 
     @cached_property
     def dialect(self) -> Dialect:
-        return self.solution.exam.vocabulary.dialect(self.script.thousands, Clash.UNIT_AFTER_NUMBER)
+        usual = self.solution.exam.vocabulary.dialect(self.script.thousands, Clash.UNIT_AFTER_NUMBER)
+        return replace(usual, joined_units=True)
 
     def reader(self, step: Step, thousands: str) -> ValueReader:
         return ValueReader(step.unit, self.solution.exam.vocabulary, thousands, step.formula.tree)
@@ -93,6 +94,9 @@ class Claims:
             host = self.solution.exam.steps.get(claim.of)
             if host and host.table and not host.holds_numbers:  # The bare numbers are a designation.
                 found = (figure for figure in found if figure.unit_text)
+            if host and claim.host == host.id and host.id not in self.solution.exam.asked:
+                # Who gives an unasked step a line means that step. An asked one may get where the student got to.
+                found = (figure for figure in found if figure.text != claim.statement.members[-1])
             self._figures[claim] = list(islice(found, MAX_FIGURES))
         return self._figures[claim]
 

@@ -57,6 +57,8 @@ class Dialect:
     """Read `1/2πf` as 1/(2πf), and `√2gh` as √(2gh)."""
     long_exponents: bool = False
     """Read `e^-t/T` as e^(-t/T)."""
+    joined_units: bool = False
+    """Read `9 m/s` as a speed even where `s` is a symbol."""
     units: Mapping[str, Unit] = field(default_factory=dict)
     """Unit texts that do not have their usual meaning."""
 
@@ -158,10 +160,12 @@ class _Tokenizer:
             if not standings & {Standing.USUAL, Standing.MENDED}:
                 return bool(standings) and dialect.rare_units and (after_number or not dialect.names.symbol(word))
             first = after_number and position == 0
-            unit_wins = dialect.clash is Clash.UNIT or (first and dialect.clash is Clash.UNIT_AFTER_NUMBER)
+            is_joined = after_number and dialect.joined_units and word in joined
+            unit_wins = dialect.clash is Clash.UNIT or is_joined or (first and dialect.clash is Clash.UNIT_AFTER_NUMBER)
             return unit_wins or not (dialect.names.symbol(word) or self.letters(word))
 
         begin = len(self.text) - len(self.text[start:].lstrip(" "))
+        joined = re.split(r"[^\w°]|[0-9]", self.text[begin : begin + 40].partition(" ")[0])
         if dialect is None and self.text.startswith("/", begin):
             return start
         end = unit_end(self.text, begin, spaced=dialect is not None, is_unit=is_unit)
