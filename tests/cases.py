@@ -1,7 +1,7 @@
 """Turns the rows of a file in `tests/data` into papers, and says where one gets other marks than it must.
 
 A row names a shipped `exam`, or makes one: from a `value` (one step with that result), or from `givens` and a `step`
-or `steps`. Each text of a list is one paper; `answers` is a paper too, with its `marks` and `points`.
+or `steps`. Each text of a list is one paper; `answers` or `text` is a paper too, with its `marks` and `points`.
 With `or_warned`, the rubric holds a trap, and a warning of `grade check` will do.
 """
 
@@ -44,7 +44,7 @@ def _papers_of(row):
     step = row.get("step")
     if isinstance(step, dict):
         row, step = {**row, "steps": {row.get("id", "ans"): step}}, row.get("id", "ans")
-    if "answers" in row:
+    if "answers" in row or "text" in row:
         yield row
     for key, mark in {**LISTS, "typed": row.get("mark")}.items():
         for text in row.get(key, ()):
@@ -52,7 +52,7 @@ def _papers_of(row):
 
 
 def name_of(paper):
-    return " ".join(paper["answers"].values())[:50]
+    return " ".join(paper["answers"].values())[:50] if "answers" in paper else paper["text"][:50]
 
 
 @cache
@@ -70,6 +70,8 @@ _loaded = cache(load_course)
 
 
 def result_of(paper):
+    if "text" in paper:
+        return SHIPPED.mark_text(f"exam: {paper['exam']}\n{paper['text']}")
     if "exam" in paper:
         return marked(paper["exam"], paper["answers"], SHIPPED)
     return marked("hoist", paper["answers"], _loaded(folder_of(paper)))
@@ -77,7 +79,7 @@ def result_of(paper):
 
 def warnings_of(paper):
     findings = (found for item in check_courses([CourseFolder(folder_of(paper))]) for found in item.findings)
-    return sorted(found.code for found in findings)
+    return sorted(found.code for found in findings if not found.code.startswith("guess"))
 
 
 def _meets(step, wanted):

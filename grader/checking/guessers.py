@@ -12,7 +12,8 @@ from grader.solution.solution import Solution
 from grader.solution.steps import Step
 
 MOST_PERCENT = 10
-RANDOM_PAPERS = 12
+# A short exam gets more papers, or one lucky hit would decide.
+RANDOM_ANSWERS, LEAST_RANDOM_PAPERS = 240, 12
 
 Paper = dict[str, str]
 
@@ -44,7 +45,7 @@ def copied_givens(solution: Solution, with_admitted: bool = False) -> list[Paper
     return [paper]
 
 
-def random_numbers(solution: Solution, count: int = RANDOM_PAPERS) -> list[Paper]:
+def random_numbers(solution: Solution, least: int = LEAST_RANDOM_PAPERS) -> list[Paper]:
     """Of three digits, within a factor of four."""
     draw, truth = random.Random(0), solution.scope()
 
@@ -52,7 +53,8 @@ def random_numbers(solution: Solution, count: int = RANDOM_PAPERS) -> list[Paper
         number = step.unit.unit.from_si(truth[step.id]) * 4 ** draw.uniform(-1, 1)
         return f"{round(number) if step.is_discrete else f'{number:.2e}'} {step.unit.spelling}"
 
-    return [{step.id: guess(step) for step in _fields(solution) if step.holds_numbers} for _ in range(count)]
+    steps = [step for step in _fields(solution) if step.holds_numbers]
+    return [{step.id: guess(step) for step in steps} for _ in range(max(least, RANDOM_ANSWERS // (len(steps) or 1)))]
 
 
 def table_ends(solution: Solution) -> list[Paper]:

@@ -68,7 +68,7 @@ def mark(
     if as_json and not out:
         _print_json(run, speech)
     else:
-        _print_gradebook(run, as_json, every_reason or explain, speech)
+        _print_gradebook(run, as_json, every_reason, speech)
     raise typer.Exit(2 if not run.covers else 1 if run.failures else 0)
 
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 from itertools import product
 
 from grader.marking.evidence.claims import Claim
+from grader.marking.one_answer import judge
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import FULL_VERDICTS
 from grader.messages import Message
@@ -33,12 +34,18 @@ _ROUNDED_INPUTS = 0.05
 
 
 def doubts_about_working(work: Work) -> Iterator[Message]:
-    for name, text in work.script.texts.items():
-        mark = work.marks.get(name) if "=" in text or "≈" in text else None
-        if mark and mark.own and mark.verdict in FULL_VERDICTS and work.graph.steps[name].is_measured:
-            for claim in work.claims.in_line(name):
-                if claim.of == name and (member := _misleading(claim, work.graph.steps[name], mark.own.value, work)):
-                    yield Message("marking.working_leads_elsewhere", line=claim.line, step=name, working=member[:60])
+    hosts = (name for name, text in work.script.texts.items() if "=" in text or "≈" in text)
+    for claim in (*(claim for name in hosts for claim in work.claims.in_line(name)), *work.claims.in_notes):
+        mark = work.marks.get(claim.of)
+        if not (mark and mark.own and mark.verdict in FULL_VERDICTS and work.graph.steps[claim.of].is_measured):
+            continue
+        step = work.graph.steps[claim.of]
+        if claim.host != step.id:  # Elsewhere, the name may stand for something else than the result.
+            restated = judge(step, claim.statement.members[-1], work, in_working=True)
+            if restated is None or restated.verdict not in FULL_VERDICTS:
+                continue
+        if member := _misleading(claim, step, mark.own.value, work):
+            yield Message("marking.working_leads_elsewhere", line=claim.line, step=step.id, working=member[:60])
 
 
 def _misleading(claim: Claim, step: Step, result: float, work: Work) -> str | None:

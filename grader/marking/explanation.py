@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from grader.marking.judge import marked_under
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import Explained, StepResult
 from grader.marking.search.one_slip import unit_of
@@ -10,6 +11,7 @@ from grader.marking.verdicts import Against, Mark
 from grader.messages import Joined, Message, listed
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import Values
+from grader.notation.expressions.tree import Column, Symbol, walk
 from grader.notation.quantities import Amount
 from grader.solution.steps import Step
 from grader.solution.tables import Row, same_pick
@@ -21,6 +23,12 @@ def explanation(step: Step, result: StepResult, work: Work) -> tuple[Explained, 
     mark = work.marks.get(step.id)
     if step.by_teacher or (mark is None and result.verdict == "missing"):
         return ()
+    # What is assumed holds only for the steps after the one that pays for it.
+    if paid := [name for name, one in work.assumed.items() if one.paid_by == step.id != name]:
+        work = marked_under(
+            work.account._replace(assumptions=tuple(one for one in work.account.assumptions if one.source not in paid)),
+            work.claims,
+        )
     lines = [Explained(line, gives_away=False) for line in _of_the_students(step, mark, work)]
     with suppress(Undefined):
         for line in _derivation(step, mark, _against(step, result, work), work):
@@ -38,7 +46,10 @@ def _of_the_students(step: Step, mark: Mark | None, work: Work) -> Iterator[Mess
     for switch, index in zip(work.exam.switches, work.reading, strict=True):
         taken = switch.alternatives[index]
         if index and not switch.part and taken.formulas.keys() & behind:
-            yield Message("explain.convention", name=taken.label or switch.name, option=taken.name)
+            given = [f"{name} = {way.source}" for name, way in taken.formulas.items() if name in work.solution.stated]
+            yield Message(
+                "explain.convention", name=taken.label or switch.name, option=Joined((taken.name, *given), ", ")
+            )
 
 
 def _uses_own_values(mark: Mark | None) -> bool:
@@ -117,7 +128,13 @@ def _input(name: str, scope: Values, against: Against, work: Work) -> Message:
     value, step, line = scope[name], work.graph.steps.get(name), _line_of(name, work)
     is_own = scope is not work.truth and name in work.own and name not in (against.own_values or ())
     if name in work.solution.stated and name not in work.graph.formulas and not is_own:
-        return Message("explain.input_given", id=name, value=work.solution.stated[name])
+        return Message(
+            "explain.input_given",
+            id=name,
+            value=Joined((work.solution.stated[name], *_cells(name, value, against, work)), ", "),
+        )
+    if step and not step.has_value and line:
+        return Message("explain.input_equation", id=name, line=line)
     if step and step.answer_is_value:
         shown = step.worded(value, work.truth)
     else:
@@ -132,6 +149,17 @@ def _input(name: str, scope: Values, against: Against, work: Work) -> Message:
     if line and (is_own or (mark and mark.verdict == "correct")):
         return Message("explain.input_written", id=name, value=shown, line=line)
     return Message("explain.input_in_place" if line else "explain.input_worked_out", id=name, value=shown, line=line)
+
+
+def _cells(name: str, row: object, against: Against, work: Work) -> Iterator[object]:
+    """Those of a table's row that the formula reads."""
+    table, tree = work.exam.table_of(name), against.formula.tree
+    columns = (
+        (node.name for node in walk(tree) if isinstance(node, Column) and node.owner == Symbol(name)) if tree else ()
+    )
+    for column in dict.fromkeys(columns):
+        if table and isinstance(row, Row):
+            yield Joined((column, table.units[column].show(row.column(column))), " = ")
 
 
 def _comparison(step: Step, mark: Mark, held: float, wanted: float, work: Work) -> Message:

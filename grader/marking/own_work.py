@@ -93,6 +93,14 @@ class Work:
         other.known = {**self.truth.known, **{name: self.known[name] for name in other.own}}
         return other
 
+    def holding(self, step: Step, mark: Mark) -> "Work":
+        """A copy in which the step has this mark."""
+        other = copy(self)
+        other.marks, other.own, other.known = dict(self.marks), dict(self.own), dict(self.known)
+        other.assumed = dict(self.assumed)
+        other.record(step, mark)
+        return other
+
     def record(self, step: Step, mark: Mark) -> None:
         self.marks[step.id] = mark
         if own := mark.own:

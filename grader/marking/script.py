@@ -77,7 +77,7 @@ def _by_step(exam: Exam, entries: tuple[Entry, ...], script: Script) -> list[tup
     is_open = False  # whether a further line may still belong to the last answer
     working: tuple[int, str] | None = None  # the depth of the heading that is open, and its part
     for entry in entries:
-        if working and entry.depth > working[0]:
+        if working and entry.depth > working[0] and not _is_an_answer(exam, entry, working[1]):
             _note(script, Note(_as_typed(entry), entry.line, working[1]))
             continue
         working = None
@@ -149,6 +149,12 @@ def _steps_meant(exam: Exam, entry: Entry, script: Script) -> list[str]:
     elif fitting and len(alike := exam.step_names.ignoring_case(entry.key)) > 1:
         script.warn("marking.id_read_as", typed=entry.key, line=entry.line, step=fitting[0], steps=listed(alike))
     return fitting
+
+
+def _is_an_answer(exam: Exam, entry: Entry, part: str) -> bool:
+    """One that is only indented too far must not be lost in the working above it."""
+    step = exam.steps.get(entry.key) if entry.sign == ":" else None
+    return step is not None and (not step.is_calculated or (step.id in exam.asked and step.part != part))
 
 
 def _as_typed(entry: Entry) -> str:

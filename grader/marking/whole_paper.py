@@ -1,5 +1,6 @@
 """One submission to its Result."""
 
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ from grader.marking.result import ZERO, PartResult, Result, StepResult
 from grader.marking.script import bind
 from grader.marking.search.best_account import best_work
 from grader.marking.verdicts import CORRECT
-from grader.messages import listed
+from grader.messages import Message, listed
 from grader.notation.errors import Undefined
 from grader.notation.statements import is_blank
 from grader.solution.exam import Part
@@ -34,10 +35,8 @@ def mark(solution: Solution, submission: Submission, detail: Detail = Detail()) 
     exam = solution.exam
     script = bind(exam, submission)
     work = best_work(Claims(solution, script))
-    tied = {mark.tie.line for mark in work.marks.values() if mark.tie} if script.notes else ()
-    for warning in (*(note.unless_tied for note in script.notes if note.line not in tied), *doubts_about_working(work)):
-        if warning:
-            script.warn(warning.key, **warning.fields)
+    for warning in (*_of_unused_notes(work), *doubts_about_working(work)):
+        script.warn(warning.key, **warning.fields)
     taken = [
         (switch, switch.alternatives[index], index) for switch, index in zip(exam.switches, work.reading, strict=True)
     ]
@@ -61,6 +60,16 @@ def mark(solution: Solution, submission: Submission, detail: Detail = Detail()) 
         ),
         "no" if not detail.explain else "all" if detail.reveal else "without results",
     )
+
+
+def _of_unused_notes(work: Work) -> Iterator[Message]:
+    """Nothing that a student wrote goes unmarked without a word."""
+    notes = work.script.notes
+    tied = {mark.tie.line for mark in work.marks.values() if mark.tie} if notes else ()
+    yield from (note.unless_tied for note in notes if note.unless_tied and note.line not in tied)
+    for part, line in {note.part: note.line for note in reversed(notes) if note.part}.items():
+        if not any(step.id in work.marks for step in work.graph.parts[part]):
+            yield Message("marking.working_unmatched", line=line, part=part)
 
 
 def _part_result(part: Part, route: str | None, work: Work, detail: Detail) -> PartResult:

@@ -8,8 +8,8 @@ found_by_place:
   en: "In line {line}, {value} stands in its place."
   de: "In Zeile {line} steht {value} an der Stelle dieser Größe."
 found_by_value:
-  en: "Line {line} holds {value}, which fits no other step."
-  de: "Zeile {line} enthält {value}; das passt zu keinem anderen Schritt."
+  en: "Line {line} holds {value}, which is recognised as this step."
+  de: "Zeile {line} enthält {value}; daran wird dieser Schritt erkannt."
 assumed:
   en: "Assumed, not written: {source} = {value}. It fits {steps} to the last digit."
   de: "Angenommen, nicht hingeschrieben: {source} = {value}. Das passt bis zur letzten Stelle zu {steps}."
@@ -35,8 +35,8 @@ input_worked_out:
   en: "{id} = {value} (not written)"
   de: "{id} = {value} (nicht hingeschrieben)"
 input_in_place:
-  en: "{id} = {value} (in place of line {line})"
-  de: "{id} = {value} (statt Zeile {line})"
+  en: "{id} = {value} (rightly worked out, unlike line {line})"
+  de: "{id} = {value} (richtig gerechnet, anders als in Zeile {line})"
 gives:
   en: "{text} gives {value}."
   de: "{text} ergibt {value}."
@@ -73,3 +73,6 @@ input:
 rubric:
   en: "The rubric"
   de: "Der Erwartungshorizont"
+input_equation:
+  en: "the equation {id} (line {line})"
+  de: "der Gleichung {id} (Zeile {line})"

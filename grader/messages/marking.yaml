@@ -214,3 +214,6 @@ working_leads_elsewhere:
 too_much_working:
   en: "Line {line} was not read: at most {limit} lines of working are."
   de: "Zeile {line} wurde nicht gelesen: Es zählen höchstens {limit} Zeilen Rechnung."
+working_unmatched:
+  en: "Line {line}: part {part} has working but no result, and none of the working fits a step."
+  de: "Zeile {line}: Teil {part} hat eine Rechnung, aber kein Ergebnis, und nichts darin passt zu einem Schritt."

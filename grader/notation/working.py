@@ -12,6 +12,9 @@ from grader.notation.statements import MAX_ANSWER_LENGTH, STATEMENT_END, members
 
 _END = re.compile(rf"{STATEMENT_END.pattern}|[<>]=?|[≤≥]|\b(?:weil|da|denn|because|since|mit|with)\b", re.IGNORECASE)
 _ASIDE = re.compile(r"(?<= )\(([^()]*=[^()]*)\)")
+_LEADING_WORDS = re.compile(
+    r"^ *(?:(?!(?:sqrt|wurzel|root|arc|asin|acos|atan)\w* )[^\W\d_]{4,}:? )+(?=[0-9])", re.IGNORECASE
+)
 _NAMED = re.compile(
     r"[\s:]*(?:[^\W\d]+\.?:? ){0,6}([^\W\d][\w,{}']*) *(?:[=≈]|:(?= *[^\W\d]* *[-+(]*[0-9]))(.*)", re.DOTALL
 )
@@ -39,7 +42,7 @@ def statements_in(text: str) -> list[Statement]:
     for piece, end in split_outside_brackets("\n".join([_ASIDE.sub("", text), *_ASIDE.findall(text)]), _END):
         named = _NAMED.fullmatch(piece)
         name, rest = named.groups() if named else ("", piece)
-        chain = members(plain(rest))
+        chain = members(_LEADING_WORDS.sub("", plain(rest)))
         if chain and not is_struck_out(piece):
             statements.append(Statement(name, rest.strip(), tuple(chain), concludes))
         concludes = bool(end and end["conclusion"]) or (concludes and not chain)

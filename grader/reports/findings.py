@@ -82,7 +82,8 @@ def program_lines(checked: Sequence[Checked], form: str, lang: Language, strict:
 
 def _records(checked: Sequence[Checked], lang: Language) -> Iterator[dict[str, Any]]:
     sources = SourceLines()
-    for finding in _all(checked):
+    # Every exam has the guessers' figures, and programs take an empty output for a sound course.
+    for finding in (finding for finding in _all(checked) if finding.code != "guesser-earns"):
         yield {
             "format": FORMAT,
             "severity": finding.severity,

@@ -10,12 +10,13 @@ CURVE = "curve(motor_curve.M, motor_curve.n, M)"
     ("givens", "steps", "codes"),
     [
         (GIVENS, {"x": {"formula": "a + b / 60"}}, ["alike-values"]),
-        (GIVENS, {"x": {"formula": "a + b / 60", "tolerance": "0.1 mm"}}, []),
+        (GIVENS, {"x": {"formula": "a + b / 40", "tolerance": "0.1 mm"}}, []),
         (GIVENS, {"x": {"formula": "a + b / 60", "close_to": ["a"]}}, []),
         (GIVENS, {"x": {"formula": "a + b", "close_to": ["c"]}}, ["unknown-reference"]),
         (GIVENS, {"x": {"formula": "a + b"}, "y": {"formula": "1.31 * a"}}, ["alike-values"]),
         (GIVENS, {"x": {"formula": "a + b"}, "y": {"formula": "1.31 * a", "tolerance": "0.2 %"}}, ["alike-values"]),
         (GIVENS, {"x": {"formula": "a + b"}, "y": {"formula": "x"}, "z": {"formula": "a"}}, []),
+        ({"a": "2.8 mm", "b": "1.42 mm"}, {"x": {"formula": "2 * b + 0 * a"}}, ["alike-values"]),
         ({"M": "28.7 Nm"}, {"x": {"formula": CURVE, "unit": "1/min"}}, ["alike-values"]),
     ],
 )

@@ -9,6 +9,7 @@ from grader.checking.findings import CODES
 from tests.support import records
 
 HERE = Path(__file__).parent
+IN_JSON = [code for code in CODES if code != "guesser-earns"]
 
 
 @pytest.fixture
@@ -21,16 +22,18 @@ def test_the_sound_course_has_no_finding(grade, sound):
 
 
 def test_there_is_a_broken_course_for_every_code():
-    assert {folder.name for folder in (HERE / "broken").iterdir()} == CODES.keys()
+    assert {folder.name for folder in (HERE / "broken").iterdir()} == set(IN_JSON)
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", IN_JSON)
 def test_a_broken_course(grade, sound, code):
     shutil.copytree(HERE / "broken" / code, sound, dirs_exist_ok=True)
     if (sound / "remove").exists():
         (sound / (sound / "remove").read_text().strip()).unlink()
     outcome = grade("check", "--json")
-    [found] = [record for record in records(outcome.out) if record["severity"] != "note" or CODES[code] == "note"]
+    others = [record for record in records(outcome.out) if record["severity"] != "note" or CODES[code] == "note"]
+    # In an exam of one step, several of these faults also let a guesser earn it.
+    [found] = [record for record in others if record["code"] != "guessing-pays"] or others
     line = Path(found["file"]).read_text(encoding="utf-8").split("\n")[found["line"] - 1]
     assert (found["code"], line.endswith("# here")) == (code, True)
     assert found["source"] == ("" if code == "unreadable-file" else line)

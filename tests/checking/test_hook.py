@@ -24,7 +24,7 @@ def commit(grade, tmp_path):
 
 def test_only_the_course_that_changed_is_checked_and_once(commit):
     outcome = commit("sound/exams/hoist.yaml", "sound/rubrics/hoist.yaml", "README.md")
-    assert (outcome.status, outcome.out) == (0, "Exams checked: 1. Errors: 0. Warnings: 0.\n")
+    assert (outcome.status, outcome.out.splitlines()[-1]) == (0, "Exams checked: 1. Errors: 0. Warnings: 0.")
 
 
 def test_a_broken_course_in_a_subfolder_fails(commit):

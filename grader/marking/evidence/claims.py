@@ -13,6 +13,7 @@ from grader.marking.evidence.figures import Figure, figures_in
 from grader.marking.script import Script
 from grader.marking.verdicts import Tie
 from grader.notation.answers import Answer, read_answer, signed_number
+from grader.notation.characters import spell_greek
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.tokens import Clash, Dialect
 from grader.notation.quantities import Quantity
@@ -177,7 +178,7 @@ class Claims:
     def _claims_of(self, step: Step, text: str) -> Iterator[Claim]:
         statements = statements_in(text)[-MAX_STATEMENTS:]
         columns = step.table.units if step.table else ()
-        names = ["" if one.name in columns else self._step_named(one, step.part) for one in statements]
+        names = ["" if one.name in columns else self._step_named(one, step.part, in_a_line=True) for one in statements]
         possible = [index for index, one in enumerate(statements) if one.has_value or not step.holds_numbers]
 
         def is_the_answer(index: int) -> tuple[bool, bool, bool, int]:
@@ -188,13 +189,16 @@ class Claims:
             of = step.id if index == answer else names[index]
             yield Claim(statement, self.script.lines.get(step.id, 0), step.id, step.part, of)
 
-    def _step_named(self, statement: Statement, part: str) -> str:
-        """A student may well use another part's id as a symbol of their own, unless the paper asks for it."""
+    def _step_named(self, statement: Statement, part: str, in_a_line: bool = False) -> str:
+        """A student may well use another part's id as a symbol of their own, and `q` for what is not `Q`."""
         exam = self.solution.exam
         name = exam.vocabulary.names.symbol(statement.name) if statement.name and statement.has_value else None
         if name is None or name not in exam.steps or exam.steps[name].by_teacher:
             return ""
-        return name if name in in_reach(exam, part) or (name in exam.asked and name == statement.name) else ""
+        if name not in exam.asked:
+            is_alike = spell_greek(statement.name)[0].isupper() == spell_greek(name)[0].isupper()
+            return name if is_alike and name in in_reach(exam, part) else ""
+        return name if part in ("", exam.steps[name].part) or (in_a_line and name == statement.name) else ""
 
     def _tie_by_id(self, claim: Claim) -> None:
         name, text = claim.of, claim.statement.text

@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import combinations
 
 from grader.marking.guesses import could_be_guessed
-from grader.marking.judge import judge
+from grader.marking.one_answer import judge
 from grader.marking.own_work import Work
 from grader.marking.result import FULL_VERDICTS
 from grader.notation.errors import NotationError, Undefined
