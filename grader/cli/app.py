@@ -1,5 +1,7 @@
 """The commands, and the one place where an error becomes a message and an exit status."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Callable
@@ -80,8 +82,17 @@ def with_command(arguments: list[str]) -> list[str]:
     return ["mark", *arguments]
 
 
+def _spare_the_process() -> None:
+    """Together these are a tenth of a self-check."""
+    gc.freeze()  # What is imported stays for good, and so does all else once the command ends.
+    atexit.register(gc.freeze)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # Or it searches every installed package.
+
+
 def main(arguments: list[str] | None = None) -> None:
     prepare_streams()
+    if arguments is None:
+        _spare_the_process()
     arguments = sys.argv[1:] if arguments is None else arguments
     try:
         try:

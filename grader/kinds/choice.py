@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Self
 
 from grader.formats.fields import NO_TEXT, Wording, key
@@ -49,17 +50,12 @@ class ChoiceStep(ChosenStep):
         return self.choosing(compiler, table, 0.0, self.keys.designation) if table else self
 
     def judge(self, text: str, work: Work) -> Mark:
-        assert self.chooser is not None and self.chooser.table is not None
-        concluded = _CONCLUDES.split(text)[-1]
-        text = concluded if self.chooser.table.rows_in(concluded) else text
-        rows = self.chooser.table.rows_in(text)
+        assert self.chooser is not None
+        text, rows, is_plain = _rows_named(self, text)
         if not rows:
             return review("unreadable", Message("marking.not_in_table"))
-        if len(rows) > 1 or len(offers(text)) > 1 or "!=" in plain(text) or NEGATIONS.intersection(pieces(text)):
+        if not is_plain:
             return several_answers(wrong_pick(self, rows[0], work)._replace(instead=(*rows[1:], work.expected(self))))
-        if rejects(re.split(r"\b(?:weil|da|denn|because|since)\b", text)[0]):
-            raise NotationError("marking.rejected")
-        self._require_no_stray_number(text, rows[0])
         mark = mark_pick(self, self.chooser, rows[0], work)
         if mark.verdict not in FULL_VERDICTS:
             return mark
@@ -72,7 +68,7 @@ class ChoiceStep(ChosenStep):
                 return work.share_mark(self, "designation", mark.own)._replace(shows=mark.shows)
         return mark
 
-    def _require_no_stray_number(self, text: str, row: Row) -> None:
+    def require_no_stray_number(self, text: str, row: Row) -> None:
         """`IPE 360 / 400` offers two. A number with a unit, in a name, or in working does not."""
         designation = self.keys.designation
         known = {*pieces(f"{row.name} {' '.join(row.other_names)} {designation.en} {designation.de}")}
@@ -100,3 +96,18 @@ class ChoiceStep(ChosenStep):
     def mistaken_result(self, tree: Node, working: Working) -> Box:
         picked = evaluate(tree, working.scope)
         return working.text(picked.text(working.lang)) if isinstance(picked, Row) else working.symbols(tree)
+
+
+@lru_cache(maxsize=1024)
+def _rows_named(step: ChoiceStep, text: str) -> tuple[str, list[Row], bool]:
+    """The part of the text that chooses, the rows in it, and whether it plainly chooses one."""
+    assert step.table is not None
+    concluded = _CONCLUDES.split(text)[-1]
+    text = concluded if step.table.rows_in(concluded) else text
+    rows = step.table.rows_in(text)
+    if len(rows) != 1 or len(offers(text)) > 1 or "!=" in plain(text) or NEGATIONS.intersection(pieces(text)):
+        return text, rows, False
+    if rejects(re.split(r"\b(?:weil|da|denn|because|since)\b", text)[0]):
+        raise NotationError("marking.rejected")
+    step.require_no_stray_number(text, rows[0])
+    return text, rows, True

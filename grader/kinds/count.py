@@ -5,10 +5,7 @@ from dataclasses import replace
 from typing import Self
 
 from grader.formats.rubric import StepKeys
-from grader.kinds.quantity.judging import mark_number
 from grader.kinds.quantity.step import CalculationKeys, QuantityStep
-from grader.marking.own_work import Work
-from grader.marking.verdicts import Mark
 from grader.messages import Message
 from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.solution.formulas import FormulaCompiler
@@ -32,6 +29,3 @@ class CountStep(QuantityStep):
         if same_pick(value, round(value)):
             return None
         return Message("check.count_not_whole", step=self.id, value=self.unit.show(value))
-
-    def judge(self, text: str, work: Work) -> Mark | None:
-        return mark_number(self, text, work)

@@ -34,8 +34,7 @@ _ROUNDED_INPUTS = 0.05
 
 
 def doubts_about_working(work: Work) -> Iterator[Message]:
-    hosts = (name for name, text in work.script.texts.items() if "=" in text or "≈" in text)
-    for claim in (*(claim for name in hosts for claim in work.claims.in_line(name)), *work.claims.in_notes):
+    for claim in work.claims.of_working if work.claims.has_working else ():
         mark = work.marks.get(claim.of)
         if not (mark and mark.own and mark.verdict in FULL_VERDICTS and work.graph.steps[claim.of].is_measured):
             continue

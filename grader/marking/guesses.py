@@ -16,10 +16,12 @@ def bare_value(step: Step, mark: Mark, work: Work) -> Value | None:
     if not (step.holds_numbers and step.answer_is_value and mark.own) or mark.tie or step.id in work.assumed:
         return None
     with suppress(NotationError):
-        answer = work.read(step, work.claims.text_of(step.id), work.thousands)
+        text = work.claims.text_of(step.id)
+        answer = work.read(step, text, work.thousands)
         has_working = any(member for member in answer.working if not member.isidentifier())
         if len(answer.values) == 1 and answer.values[0].typed and not has_working:
-            return answer.values[0] if len(work.claims.in_line(step.id)) <= 1 else None
+            is_alone = text.partition(" ")[2] == step.unit.spelling and step.id not in work.claims.with_working
+            return answer.values[0] if is_alone or len(work.claims.in_line(step.id)) <= 1 else None
     return None
 
 
@@ -32,8 +34,9 @@ def is_copied(step: Step, mark: Mark, work: Work) -> bool:
 
 def could_be_guessed(step: Step, mark: Mark, work: Work) -> bool:
     """One digit, or a given repeated."""
-    value = bare_value(step, mark, work)
-    return value is not None and value.typed is not None and (value.typed.digits == 1 or is_copied(step, mark, work))
+    is_long = mark.typed and mark.typed.typed and mark.typed.typed.digits > 1
+    value = None if is_long else bare_value(step, mark, work)
+    return bool(value and value.typed and value.typed.digits == 1) or is_copied(step, mark, work)
 
 
 def shows_nothing(step: Step, mark: Mark, work: Work) -> bool:

@@ -17,8 +17,14 @@ from grader.solution.steps import Step
 def marked_under(account: Account, claims: Claims, like: Work | None = None, changed: Container[str] = ()) -> Work:
     """`like` is the paper under another account, whose marks hold for all steps but those `changed`."""
     work = Work(claims, account)
+    script = claims.script
+    plain = script.texts if not (account.assumptions or account.swaps or script.doubts) else {}
     for name, step in work.graph.steps.items():
-        if mark := like.marks.get(name) if like and name not in changed else _mark(step, work):
+        if like and name not in changed:
+            mark = like.marks.get(name)
+        else:
+            mark = (step.plainly_right(plain[name], work) if name in plain else None) or _mark(step, work)
+        if mark:
             work.record(step, mark)
     return work
 

@@ -174,6 +174,10 @@ class Step(ABC):
     def judge(self, text: str, work: Work) -> Mark | None:
         """None if the text turns out to answer nothing. A `NotationError` leaves it to the teacher."""
 
+    def plainly_right(self, text: str, work: Work) -> Mark | None:
+        """A shortcut for speed: what `judge` would give a right answer of the commonest form, else None."""
+        return None
+
     def judge_in_working(self, text: str, work: Work) -> Mark | None:
         """The same for a text that stands in other working, where units may be dropped."""
         return self.judge(text, work)

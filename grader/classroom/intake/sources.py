@@ -5,9 +5,9 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path, PurePosixPath
-from typing import NamedTuple
 
 from grader.classroom.intake.handin import Handin
 from grader.classroom.intake.sheets import ExamFinder, sheet_handins
@@ -28,17 +28,18 @@ _LITTER = re.compile(r"\..*|__MACOSX|__pycache__|thumbs\.db|desktop\.ini|~\$.*|.
 _MOODLE = re.compile(r"(.+?)_([0-9]+)_assignsubmission_(?:file|onlinetext)(?:_.*)?", re.DOTALL)
 
 
-class _Member(NamedTuple):
+@dataclass(slots=True)
+class _Member:
     """A file inside a folder or a zip."""
 
     file: str
     parts: tuple[str, ...]
     source: Callable[[int], Path | bytes]
     """Given the size limit."""
+    ending: str = field(init=False)
 
-    @property
-    def ending(self) -> str:
-        return os.path.splitext(self.parts[-1])[1].lower()  # noqa: PTH122
+    def __post_init__(self) -> None:
+        self.ending = os.path.splitext(self.parts[-1])[1].lower()  # noqa: PTH122
 
 
 class Intake:

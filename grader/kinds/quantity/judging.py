@@ -60,13 +60,12 @@ def plainly_right(step: "QuantityStep", text: str, true: float, thousands: str) 
 _plainly_right_as_printed = lru_cache(maxsize=8192)(plainly_right)
 
 
-def mark_quantity(step: "QuantityStep", text: str, work: Work) -> Mark | None:
-    shortcut = plainly_right if work.solution.variant else _plainly_right_as_printed
+def shortcut(step: "QuantityStep", text: str, work: Work) -> Mark | None:
     try:
-        mark = shortcut(step, text, work.truth[step.id], work.thousands)
-    except Undefined:  # Under another convention, the student's own values may still lead somewhere.
-        mark = None
-    return mark or mark_number(step, text, work)
+        mark = plainly_right if work.solution.variant else _plainly_right_as_printed
+        return mark(step, text, work.truth[step.id], work.thousands)
+    except (Undefined, NotationError):  # Under another convention, the student's own values may still lead somewhere.
+        return None
 
 
 def mark_number(step: "QuantityStep", text: str, work: Work, needs_unit: bool = True) -> Mark | None:

@@ -9,7 +9,7 @@ from grader.formats.fields import Switch, Whole, key
 from grader.formats.rubric import StepKeys
 from grader.kinds.equation import determines
 from grader.kinds.families.amount import AmountStep
-from grader.kinds.quantity.judging import mark_number, mark_quantity
+from grader.kinds.quantity.judging import mark_number, shortcut
 from grader.kinds.quantity.published import check_published
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
@@ -76,7 +76,10 @@ class QuantityStep(AmountStep):
         return check_published(self, solution)
 
     def judge(self, text: str, work: Work) -> Mark | None:
-        return mark_quantity(self, text, work)
+        return mark_number(self, text, work)
+
+    def plainly_right(self, text: str, work: Work) -> Mark | None:
+        return None if self.is_discrete else shortcut(self, text, work)
 
     def judge_in_working(self, text: str, work: Work) -> Mark | None:
         return mark_number(self, text, work, needs_unit=False)

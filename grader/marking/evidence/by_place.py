@@ -90,7 +90,7 @@ def _placed(step: Step, claim: Claim, member: str, literals: list[tuple[str, Lit
 def _is_unknown(literal: Literal, step: Step, work: Work) -> bool:
     """Neither a given nor a plain factor."""
     assert literal.typed is not None
-    is_printed = work.claims.is_stated(step, literal.value if literal.unit_text else None, literal.number)
+    is_printed = literal.number in work.claims.printed_numbers or work.claims.is_stated(step, literal.value)
     return literal.typed.digits > 1 and not is_printed
 
 

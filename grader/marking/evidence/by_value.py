@@ -75,7 +75,8 @@ def _fits(figure: Figure, value: float, target: Target, step: Step, digits: int 
 
 def _could_be_other(claim: Claim, figure: Figure, value: float, step: Step, work: Work) -> bool:
     """A given, or another step: of two candidates, neither."""
-    if work.claims.is_stated(step, value, figure.number if figure.typed and not figure.unit_text else None):
+    is_bare = figure.typed and not figure.unit_text
+    if work.claims.is_stated(step, value) or (is_bare and figure.number in work.claims.printed_numbers):
         return True
     for name in in_reach(work.exam, claim.part) & work.graph.steps.keys() - {step.id}:
         other = work.graph.steps[name]

@@ -17,15 +17,20 @@ from grader.notation.characters import spell_greek
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.tokens import Clash, Dialect
 from grader.notation.quantities import Quantity
+from grader.notation.remarks import FREE_DIGIT
 from grader.notation.statements import is_blank
+from grader.notation.units.dimensions import Dimension
 from grader.notation.values import ValueReader
 from grader.notation.working import Statement, statements_in
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
 from grader.solution.steps import Step
+from grader.solution.tables import Row
 
 MAX_STATEMENTS = 20
 MAX_FIGURES = 60
+
+_CHAINED = re.compile("[=≈:→⇒]|->")
 
 
 class Claim(NamedTuple):
@@ -63,14 +68,18 @@ class Claims:
     script: Script
     named: dict[str, Tie] = field(default_factory=dict)
     """The steps that stand under their id in another line."""
+    with_working: list[str] = field(init=False)
     _by_host: dict[str, list[Claim]] = field(default_factory=dict)
     _about: dict[str, list[Claim]] = field(default_factory=dict)
     _figures: dict[Claim, list[Figure]] = field(default_factory=dict)
     _answers: dict[tuple[Step, str, str], Answer] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        hosts = [name for name, text in self.script.texts.items() if "=" in text or ":" in text or "≈" in text]
-        for claim in (*(claim for name in hosts for claim in self.in_line(name)), *self.in_notes):
+        texts = self.script.texts
+        self.with_working = (
+            [name for name in texts if _CHAINED.search(texts[name])] if _CHAINED.search("".join(texts.values())) else []
+        )
+        for claim in self.of_working if self.has_working else ():
             if claim.of and claim.of != claim.host:
                 self._tie_by_id(claim)
 
@@ -107,9 +116,7 @@ class Claims:
 
     @property
     def has_working(self) -> bool:
-        return bool(self.script.notes) or any(
-            len(claims) > 1 or len(claims[0].statement.members) > 1 for claims in self._by_host.values() if claims
-        )
+        return bool(self.script.notes or self.with_working)
 
     def about(self, step: Step) -> list[Claim]:
         """The claims with a value that may be this step's."""
@@ -123,6 +130,7 @@ class Claims:
         if name not in self._by_host:
             step, text = self.solution.exam.steps[name], self.script.texts.get(name, "")
             is_silent = not step.answer_is_value or is_blank(text) or self._is_only_its_result(step, text)
+            is_silent = is_silent or (step.is_guessable and not FREE_DIGIT.search(text))
             self._by_host[name] = [] if is_silent else list(self._claims_of(step, text))
         return self._by_host[name]
 
@@ -136,11 +144,15 @@ class Claims:
         ]
 
     @cached_property
+    def of_working(self) -> list[Claim]:
+        """All but the lines that are a mere result."""
+        return [*(claim for name in self.with_working for claim in self.in_line(name)), *self.in_notes]
+
+    @cached_property
     def own_symbols(self) -> dict[str, Claim]:
         """The student's own names for values. One that is given two values stands for none."""
-        claims = (*self.in_notes, *(claim for name in self.script.texts for claim in self.in_line(name)))
         found: dict[str, list[Claim]] = {}
-        for claim in claims:
+        for claim in self.of_working:
             name = claim.statement.name
             if name and not claim.of and claim.statement.has_value and name not in self.solution.exam.symbols:
                 found.setdefault(name, []).append(claim)
@@ -153,26 +165,28 @@ class Claims:
 
         return re.sub(r"(?<![\w°])(?<![0-9] )[^\W\d]\w*", value, member) if self.own_symbols else member
 
-    def is_stated(self, step: Step, si: float | None, number: float | None = None) -> bool:
-        """Whether a given has this value in the step's dimension, or is printed with this number."""
-        for given in self.solution.stated.values():
-            if isinstance(given.stated, Quantity):
-                if number == given.stated.typed.value:
-                    return True
-                values = [given.value] if given.shape.dimension == step.unit.unit.dimension else []
-            else:
-                columns = given.shape.columns or {}
-                values = [cell for key, cell in given.stated.cells.items() if columns[key] == step.unit.unit.dimension]
-            if si is not None and any(math.isclose(si, value) for value in values):
+    def is_stated(self, step: Step, value: float) -> bool:
+        """Whether a given, or a cell of a given row, has this value in the step's dimension."""
+        stated = self.solution.stated
+        for name, column in _stated_in(self.solution.exam, step.unit.unit.dimension):
+            held = stated[name].value
+            if math.isclose(value, held.cells.get(column, math.nan) if isinstance(held, Row) else held):
                 return True
         return False
 
+    @cached_property
+    def printed_numbers(self) -> set[float]:
+        return {
+            given.stated.typed.value for given in self.solution.stated.values() if isinstance(given.stated, Quantity)
+        }
+
     def _is_only_its_result(self, step: Step, text: str) -> bool:
-        """Most lines are a right number and its unit, and are not worth taking apart."""
+        """Most lines are a number and its unit. Only an asked step's wrong one may be another step's."""
         typed, _, unit_text = text.partition(" ")
         with suppress(NotationError, Undefined, KeyError):
             if unit_text == step.unit.spelling and (number := signed_number(typed, self.script.thousands)):
-                return step.is_same(step.unit.unit.to_si(number[0]), self.solution.scope()[step.id])
+                is_asked = step.id in self.solution.exam.asked and step.id not in open_to_evidence(self.solution.exam)
+                return not is_asked or step.is_same(step.unit.unit.to_si(number[0]), self.solution.scope()[step.id])
         return False
 
     def _claims_of(self, step: Step, text: str) -> Iterator[Claim]:
@@ -215,3 +229,14 @@ class Claims:
 @lru_cache(maxsize=4096)
 def _hosts(exam: Exam, name: str) -> tuple[str, ...]:
     return tuple(host for host, step in exam.steps.items() if name in in_reach(exam, step.part))
+
+
+@lru_cache(maxsize=1024)
+def _stated_in(exam: Exam, dimension: Dimension) -> tuple[tuple[str, str], ...]:
+    """Each given of this dimension; for a row, each such column."""
+    return tuple(
+        (name, column)
+        for name, given in {**exam.constants, **exam.givens}.items()
+        for column, other in ((given.shape.columns or {}) if given.table else {"": given.shape.dimension}).items()
+        if other == dimension
+    )

@@ -37,7 +37,7 @@ def best_work(claims: Claims, in_order: Order = list) -> Work:
     exam = claims.solution.exam
     work = marked_under(Account(exam.model_reading), claims)
     # What is right as it stands tells of no slip, though another convention may make it look wrong.
-    suspected = exam.steps.keys() - {name for name, mark in work.marks.items() if mark.verdict == "correct"}
+    suspected = exam.steps.keys() - [name for name, mark in work.marks.items() if mark.verdict == "correct"]
     for group in exam.switch_groups:
         if readings := _promising_readings(group, work):
             works = in_order(
@@ -78,6 +78,8 @@ def _proposals(work: Work, among: Container[str]) -> Iterator[tuple[Account, tup
     short = [name for name, mark in work.marks.items() if mark.verdict in ("wrong", "partial") and name in among]
     if short and (account.assumptions or account.swaps):
         short = [name for name in short if name not in work.assumed and name not in account.explained]
+    if len(short) < 2 and len(work.marks) == len(work.graph.steps):  # No slip to share, and no step to hide one in.
+        return
     suspects = suspects_among(short, work)
     for assumption in (*unwritten_mistakes(suspects, work), *shared_slips(suspects, work)) if suspects else ():
         yield account.assuming(assumption), (assumption.source,)

@@ -64,7 +64,7 @@ def _best_explanation(suspects: list[Suspect], work: Work) -> _Explanation | Non
 
 def _explain(source: str, suspects: list[Suspect], work: Work) -> _Explanation | None:
     try:
-        current = suspects[0].basis.scope[source]
+        current = work.basis(suspects[0].step.formula.needs).scope[source]
     except Undefined:
         current = work.truth[source]
     step = work.graph.steps.get(source)
@@ -88,15 +88,16 @@ def _explain(source: str, suspects: list[Suspect], work: Work) -> _Explanation |
 def _span_of_source(source: str, current: float, suspect: Suspect, work: Work) -> tuple[float, float] | None:
     """The values of the source for which the step comes out as typed."""
     formula = suspect.step.formula
+    basis = work.basis(formula.needs)
 
     def miss(value: float) -> float:
-        return float(formula.compute(suspect.basis.with_value(source, value).scope)) - suspect.value
+        return float(formula.compute(basis.with_value(source, value).scope)) - suspect.value
 
     solved = _solve(miss, current, suspect.half / 1000)
     if solved is None:
         return None
     value, slope = solved
-    reach = suspect.reach(Target(suspect.value, formula, suspect.basis.with_value(source, value))) / abs(slope)
+    reach = suspect.reach(Target(suspect.value, formula, basis.with_value(source, value))) / abs(slope)
     # 69.55 is written 69.6, and 69.65 is not.
     middle = value - math.copysign(1e-4 * reach, slope * suspect.value)
     return middle - reach, middle + reach

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from grader.marking.guesses import is_copied
-from grader.marking.own_work import Basis, Work
+from grader.marking.own_work import Work
 from grader.marking.targets import Target, rounding_half
 from grader.solution.steps import Step
 
@@ -18,7 +18,6 @@ class Suspect(NamedTuple):
     value: float
     digits: int
     half: float
-    basis: Basis
     sources: list[str]
 
     def reach(self, target: Target) -> float:
@@ -36,8 +35,7 @@ def suspects_among(names: list[str], work: Work) -> list[Suspect]:
             continue
         if mark.cause not in _INNOCENT_CAUSES and not is_copied(step, mark, work):
             value = mark.own.value if mark.own and step.keys.either_sign else typed.si
-            needs = step.formula.needs
             suspects.append(
-                Suspect(step, value, typed.typed.digits, rounding_half(typed), work.basis(needs), work.upstream(needs))
+                Suspect(step, value, typed.typed.digits, rounding_half(typed), work.upstream(step.formula.needs))
             )
     return suspects

@@ -39,7 +39,7 @@ def unwritten_mistakes(suspects: list[Suspect], work: Work) -> Iterator[Assumpti
 
 def _follows(suspect: Suspect, source: str, mistaken: float, work: Work) -> bool:
     """To the digits typed, whether the student kept the unwritten values whole or rounded them like the answer."""
-    step, basis = suspect.step, suspect.basis.with_value(source, mistaken)
+    step, basis = suspect.step, work.basis(suspect.step.formula.needs).with_value(source, mistaken)
     typed = suspect.value
     whole = work.value(step.id, step.formula, basis.scope)
     if whole is None or abs(abs(whole) - abs(typed)) > 0.1 * abs(whole):
