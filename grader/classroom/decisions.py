@@ -24,7 +24,7 @@ class Decisions:
 
 def place_decisions(path: Path, papers: Sequence[Paper]) -> Decisions:
     document = load_marks(path)
-    directory = Directory(Person(paper.cover.label, paper.person.id) for paper in papers)
+    directory = Directory(Person(paper.cover.label, paper.person.shown_id) for paper in papers)
     decisions = Decisions()
     for index, entry in enumerate(document.content.marks):
         place: Place = (document.root / "marks" / index).place
@@ -33,7 +33,9 @@ def place_decisions(path: Path, papers: Sequence[Paper]) -> Decisions:
         ]
         if len(found) > 1 or (not found and entry.id):
             same_file = [at for at, paper in enumerate(papers) if _is_file(entry, paper) and _may_be(entry, paper)]
-            found = [at for at in same_file if at in found or (not found and papers[at].person.id == entry.id)] or found
+            found = [
+                at for at in same_file if at in found or (not found and papers[at].person.shown_id == entry.id)
+            ] or found
         if len(found) != 1:
             key = "classroom.mark_for_several" if found else "classroom.mark_for_nobody"
             decisions.notes.append(Message(key, place=place, student=entry.student, step=entry.step))
@@ -55,7 +57,7 @@ def _may_be(entry: MarkKeys, paper: Paper) -> bool:
     """Not a namesake with another id or another variant."""
     differs = [
         (entry.exam, paper.result.exam),
-        (entry.id, paper.person.id if paper.id_is_sure else ""),
+        (entry.id, paper.person.shown_id if paper.id_is_sure else ""),
         (entry.variant, paper.result.variant),
     ]
     return not any(written and actual and written != actual for written, actual in differs)

@@ -1,6 +1,6 @@
 """A class's papers together, each with its student's mark."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from grader.classroom.marker import Failure, Paper
 from grader.classroom.people import Person
@@ -24,6 +24,8 @@ class Gradebook:
     absent: list[Person]
     scale: Scale
     notes: list[Message]
+    excused: list[Person] = field(default_factory=list)
+    """They get no mark, and are not among the absent."""
 
     @property
     def attention(self) -> Attention:

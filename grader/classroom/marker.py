@@ -143,7 +143,7 @@ class Marker:
     def _read(self, job: _Job) -> None:
         job.submission, sender = job.handin.submission(), job.handin.sender
         job.person = Person(job.submission.student or sender.name, sender.id)
-        if job.handin.from_moodle and name_key(job.person.name) != name_key(sender.name):
+        if job.handin.from_platform and name_key(job.person.name) != name_key(sender.name):
             job.warnings.append(Message("classroom.other_name", typed=job.person.name, sender=sender.name))
 
     def _find_numbers(self, job: _Job) -> None:
@@ -164,7 +164,7 @@ class Marker:
         has_headings = submission.exam or "answers" in submission.lines
         if not has_headings and not any(step.answer for step in result.steps):
             raise InputError(Message("input.not_a_submission"), Place(submission.file, 1))
-        paper = Paper(result, job.person, job.handin.from_moodle, _truths(job.solution) if keep_truths else None)
+        paper = Paper(result, job.person, job.handin.from_platform, _truths(job.solution) if keep_truths else None)
         job.outcome = paper.warned(*job.warnings) if job.warnings else paper
         return job.outcome
 
@@ -185,8 +185,8 @@ class Marker:
     def _holder(self, manifest: "Manifest", job: _Job) -> int:
         """The manifest's entry to mark against: the student's own, whatever code the file names."""
         handin, submission, warnings = job.handin, job.submission, job.warnings
-        person = handin.sender if handin.from_moodle else job.person
-        own = self.expected_people.find(person, handin.from_moodle)
+        person = handin.sender if handin.from_platform else job.person
+        own = self.expected_people.find(person, handin.from_platform)
         code = submission.variant[:30]
         holders = manifest.holders_of(code)
         if agreed := [index for index in own if index in holders]:

@@ -29,8 +29,6 @@ class Worksheet:
         grade = next((name for name in _GRADE if name in header), None)
         if grade is None or "id" not in self.columns.at:
             raise InputError(Message("classroom.not_a_worksheet"), Place(self.file, 1))
-        # `ID-Nummer` is another column than `ID`; the first is the one that the zip's names hold.
-        self.columns.at["id"] = self.columns.at["id"][:1]
         self.lang, self.grade = _GRADE[grade], header.index(grade)
         self.maximum, self.feedback = (
             next((header.index(n) for n in names if n in header), None) for names in (_MAXIMUM, _FEEDBACK)

@@ -15,6 +15,7 @@ _HEADINGS = spellings(
     last="lastname surname familyname nachname familienname",
     id="id identifier idnumber studentid idnummer matrikelnummer matrnr kennung",
     variant="variant variante variantcode variantencode code",
+    group="group gruppe",
     exam="exam pruefung klausur",
     decimal="decimal dezimalzeichen",
 )
@@ -22,8 +23,21 @@ _MOODLE_ID = re.compile(r"(?:Participant|Teilnehmer\D{0,5}) ?([0-9]+)")
 
 
 class Person(NamedTuple):
+    """An id belongs to its source, and is only ever compared with ids from there."""
+
     name: str
     id: str = ""
+    """The school's."""
+    platform_id: str = ""
+    """With the platform's name, as `moodle:12` or `canvas:4711`."""
+    group: str = ""
+
+    def number_on(self, platform: str) -> str:
+        return self.platform_id.removeprefix(f"{platform}:") if self.platform_id.startswith(f"{platform}:") else ""
+
+    @property
+    def shown_id(self) -> str:
+        return self.id or self.platform_id.partition(":")[2]
 
 
 def name_key(name: str) -> str:
@@ -33,9 +47,8 @@ def name_key(name: str) -> str:
 
 
 def bare_id(text: str) -> str:
-    """Moodle's `Participant 123` is the 123 of its file names, and so is a spreadsheet's `123.0`."""
-    found = _MOODLE_ID.fullmatch(text.strip())
-    return found[1] if found else re.sub(r"^([0-9]+)[.,]0$", r"\1", text.strip())
+    """A spreadsheet's `123.0` is 123."""
+    return re.sub(r"^([0-9]+)[.,]0$", r"\1", text.strip())
 
 
 class Directory:
@@ -43,20 +56,32 @@ class Directory:
 
     def __init__(self, people: Iterable[Person]) -> None:
         self.people = list(people)
-        self._by_id: dict[str, list[int]] = {}
-        self._by_name: dict[str, list[int]] = {}
+        self._index: dict[tuple[str, str], list[int]] = {}
         for index, person in enumerate(self.people):
-            self._by_id.setdefault(person.id, []).append(index)
-            self._by_name.setdefault(name_key(person.name), []).append(index)
+            for key in (("id", person.id), ("platform", person.platform_id), ("name", name_key(person.name))):
+                if key[1]:
+                    self._index.setdefault(key, []).append(index)
 
     def find(self, person: Person, id_is_sure: bool = True) -> list[int]:
-        """An id that is not sure, such as a form's running number, counts only together with the name."""
+        """A school's id that is not sure, such as a form's running number, counts only together with the name."""
         if not self.people:
             return []
-        named = self._by_name.get(name_key(person.name), []) if person.name else []
-        by_id = self._by_id.get(person.id, []) if person.id else []
+        if on_platform := self._index.get(("platform", person.platform_id)):
+            return on_platform
+        by_id = self._index.get(("id", person.id), [])
+        named = [
+            index
+            for index in self._index.get(("name", name_key(person.name)), [])
+            if not _are_two_accounts(person.platform_id, self.people[index].platform_id)
+        ]
         both = [index for index in by_id if index in named]
         return both or (by_id if id_is_sure or not person.name else []) or named
+
+
+def _are_two_accounts(one: str, other: str) -> bool:
+    """Moodle numbers its participants anew for each assignment, so only other platforms' ids tell namesakes apart."""
+    platform = one.partition(":")[0]
+    return platform not in ("", "moodle") and other.startswith(f"{platform}:") and one != other
 
 
 def heading_of(cell: str) -> str | None:
@@ -91,4 +116,9 @@ class Columns:
         name, first, last = (self.text(heading, cells) for heading in ("name", "first", "last"))
         if first or not name:  # Beside `Vorname`, `Name` is the family name.
             name = name if first and first in name and not last else f"{first} {last or name}".strip()
-        return Person(name[:200], bare_id(self.text("id", cells)))
+        ids = [cells[index].strip() for index in self.at.get("id", ()) if index < len(cells) and cells[index]]
+        participant = next(filter(None, map(_MOODLE_ID.fullmatch, ids)), None)
+        of_school = [bare_id(text) for text in ids if not _MOODLE_ID.fullmatch(text)]
+        platform_id = f"moodle:{participant[1]}" if participant else ""
+        name = name or (participant[0] if participant else "")  # Blind marking has no names.
+        return Person(name[:200], of_school[-1] if of_school else "", platform_id, self.text("group", cells))

@@ -66,7 +66,9 @@ class _Namesakes:
         is_listed_id = bool(person.id) and any(self.expected.people[index].id == person.id for index in listed)
         if not person.name and not id_is_sure:
             return None
-        identity = "#" + person.id if id_is_sure or is_listed_id else name_key(person.name)
+        identity = (
+            "#" + (person.platform_id or person.id) if person.platform_id or is_listed_id else name_key(person.name)
+        )
         seen = self._seen.setdefault((cover.exam, identity), [])
         # With one name and no id, two variants are two students, unless the roster knows only one.
         may_be_two = not identity.startswith("#") and len(listed) != 1
@@ -100,7 +102,7 @@ def _distinct_names(papers: list[Cover]) -> list[str]:
     names = [paper.label for paper in papers]
     for indexes in (indexes for indexes in groups.values() if len(indexes) > 1):
         alike = [papers[index] for index in indexes]
-        options = ([paper.person.id for paper in alike], [paper.variant or "" for paper in alike])
+        options = ([paper.person.shown_id for paper in alike], [paper.variant or "" for paper in alike])
         numbers = [str(number) for number in range(1, len(alike) + 1)]
         marks = next((texts for texts in options if all(texts) and len(set(texts)) == len(texts)), numbers)
         for index, mark in zip(indexes, marks, strict=True):

@@ -55,7 +55,7 @@ class ReviewQueue:
         papers, key = self.run.papers, name_key(student)
         found = [index for index, name in enumerate(names) if name == student]
         found = found or [
-            index for index, paper in enumerate(papers) if key in (name_key(paper.cover.label), paper.person.id)
+            index for index, paper in enumerate(papers) if key in (name_key(paper.cover.label), paper.person.shown_id)
         ]
         for failure in self.run.failures if not found else ():
             if name_key(failure.person.name) == key:
@@ -108,7 +108,7 @@ class ReviewQueue:
             comment=comment.strip(),
             answer=result.step(item.step_id).answer or "",
             exam=result.exam,
-            id=item.paper.person.id,
+            id=item.paper.person.shown_id,
             variant=result.variant or "",
             file=result.file,
         )

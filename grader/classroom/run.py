@@ -57,7 +57,7 @@ class Run:
         self.expected, self.codes = self._expected_people()
         own_files = (request.out, request.roster, request.moodle, request.settings.manifest)
         self.intake = Intake(self.marker.printed, filter(None, own_files))
-        self.handins = self.intake.gather(request.paths)
+        self.handins = [handin for path in request.paths for handin in self.intake.gather(path)]
         self.papers: list[Paper] = []
         """With the automatic marks alone."""
         self.covers: list[Cover] = []

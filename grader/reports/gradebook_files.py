@@ -36,16 +36,16 @@ def _table(lines: list[Line], book: Gradebook, lang: Language) -> Iterator[list[
         )
         notes = " ".join(warning.text(lang) for warning in result.warnings)
         yield [
-            *(line.name, line.paper.person.id, result.variant),
+            *(line.name, line.paper.person.shown_id, result.variant),
             *(part.points for part in result.parts if not part.dropped),
             *(result.points, result.pending_points, result.max_points, mark, notes, result.file),
         ]
     gap: list[Cell] = [None] * (len(parts) + 5)
     for failure in book.failures:
         note = f"{say('report.not_marked', lang)}: {failure.error.text(lang)}"
-        yield [failure.person.name or failure.file, failure.person.id, *gap, note, failure.file]
+        yield [failure.person.name or failure.file, failure.person.shown_id, *gap, note, failure.file]
     for person in book.absent:
-        yield [person.name, person.id, *gap, say("report.absent", lang), None]
+        yield [person.name, person.shown_id, *gap, say("report.absent", lang), None]
 
 
 def gradebook_csv(lines: list[Line], book: Gradebook, lang: Language) -> str:

@@ -1,12 +1,13 @@
 """One thing handed in, before it is read."""
 
+from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.classroom.people import Person
 from grader.errors import InputError
-from grader.formats.io.files import decode
-from grader.formats.submission import Submission, load_submission, read_submission
+from grader.formats.io.files import decode, read_bytes
+from grader.formats.submission import Submission, read_submission
 
 
 class Handin(NamedTuple):
@@ -14,14 +15,18 @@ class Handin(NamedTuple):
     content: Path | bytes | Submission | InputError
     sender: Person = Person("")
     """Who the folder or the sheet's row says it is from."""
-    from_moodle: bool = False
+    from_platform: bool = False
     """Then the sender is the platform's word, not the student's."""
+    attachments: tuple[str, ...] = ()
+    """The photos and PDFs that came with it, named as `file` is."""
+    points: tuple[tuple[str, Decimal], ...] = ()
+    """By step: what the teacher gave in a sheet that was typed from paper."""
 
     def submission(self) -> Submission:
         if isinstance(self.content, InputError):
             raise self.content
         if isinstance(self.content, Path):
-            return load_submission(self.content)
+            return read_submission(decode(read_bytes(self.content), self.file), self.file)
         if isinstance(self.content, bytes):
             return read_submission(decode(self.content, self.file), self.file)
         return self.content

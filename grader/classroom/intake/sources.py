@@ -51,17 +51,20 @@ class Intake:
         self._seen: set[str] = set()
         self._unpacked = 0
 
-    def gather(self, paths: Iterable[Path]) -> list[Handin]:
-        handins: list[Handin] = []
-        for path in paths:
-            self._unpacked = 0
-            if path.is_dir():
-                found = self._container(list(self._walk(path)), depth=0)
-                handins += found or [_refused(str(path), Message("classroom.nothing_inside"))]
-            elif self._is_new(path):
-                sender = _moodle_sender(path.parts[-2:])
-                handins += self._member(_Member(str(path), (path.name,), partial(_on_disk, path)), sender, depth=0)
-        return handins
+    def gather(self, path: Path, shown: Path | None = None) -> list[Handin]:
+        """`shown` is what the teacher named, where `path` is the class folder's copy of it."""
+        shown, self._unpacked = shown or path, 0
+        if path.is_dir():
+            found = self._container(list(self._walk(path, shown)), depth=0)
+            return found or [_refused(str(shown), Message("classroom.nothing_inside"))]
+        if not self._is_new(path):
+            return []
+        member = _Member(str(shown), (shown.name,), partial(_on_disk, path))
+        return self._member(member, _moodle_sender(shown.parts[-2:]), depth=0)
+
+    def files_in(self, folder: Path) -> list[Path]:
+        """All that `gather` would look at."""
+        return [Path(member.file) for member in self._walk(folder, folder)]
 
     def _is_new(self, path: Path) -> bool:
         """A file named twice, as by a folder and by itself, was handed in once."""
@@ -70,7 +73,7 @@ class Intake:
         self._seen.add(absolute)
         return is_new
 
-    def _walk(self, root: Path) -> Iterator[_Member]:
+    def _walk(self, root: Path, shown: Path) -> Iterator[_Member]:
         own_names = {path.name for path in self._own}
 
         def is_wanted(folder: Path, name: str) -> bool:
@@ -83,7 +86,11 @@ class Intake:
             folders[:] = sorted(name for name in folders if is_wanted(folder, name))
             for name in sorted(files):
                 if is_wanted(folder, name) and self._is_new(path := folder / name):
-                    yield _Member(str(path), (root.name, *inside, name), partial(_on_disk, path))
+                    yield _Member(
+                        str(path if shown is root else shown.joinpath(*inside, name)),
+                        (shown.name, *inside, name),
+                        partial(_on_disk, path),
+                    )
         self.notes += [Message("classroom.folder_unreadable", folder=error.filename) for error in unreadable]
 
     def _container(self, members: list[_Member], depth: int, outer: Person | None = None) -> list[Handin]:
@@ -121,7 +128,7 @@ class Intake:
                 data = source if isinstance(source, bytes) else read_bytes(source, MAX_CLASS_FILE_BYTES)
                 rows = sheet_handins(data, member.file, self.find_exam, self.notes)
                 # Whatever names a student's own sheet holds, the platform says whose it is.
-                return [row._replace(sender=sender, from_moodle=True) for row in rows] if sender else rows
+                return [row._replace(sender=sender, from_platform=True) for row in rows] if sender else rows
             content = member.source(MAX_FILE_BYTES)
         except InputError as error:
             return [Handin(member.file, error, sender or folder or Person(""), bool(sender))]
@@ -166,5 +173,5 @@ def _tidy_name(name: str) -> str:
 def _moodle_sender(parts: Iterable[str]) -> Person | None:
     for part in parts:
         if "_assignsubmission_" in part and (found := _MOODLE.fullmatch(part)):
-            return Person(_tidy_name(found[1]), found[2])
+            return Person(_tidy_name(found[1]), platform_id=f"moodle:{found[2]}")
     return None
