@@ -36,7 +36,7 @@ class Batch(Generic[Kept]):
     keep_truths: bool = False
 
     def mark_chunk(self, chunk: slice) -> list[tuple[Cover, Kept] | Failure]:
-        with_steps = self.keep_truths and len(self.handins) <= MAX_STUDENTS_WITH_STEPS
+        with_steps = self.marker.rulings is not None and len(self.handins) <= MAX_STUDENTS_WITH_STEPS
         outcomes = self.marker.attempt(self.handins[chunk], self.keep_truths, for_teacher=with_steps)
         return [one if isinstance(one, Failure) else (one.cover, self.keep(one)) for one in outcomes]
 

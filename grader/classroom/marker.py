@@ -1,6 +1,8 @@
 """From something handed in to a marked paper: which exam, whose numbers, what result."""
 
+import hashlib
 import math
+import re
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -10,6 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from grader.classroom.intake.handin import Handin
 from grader.classroom.people import Directory, Person, name_key
+from grader.classroom.record.rulings import Rulings
 from grader.course.library import Library
 from grader.errors import NOWHERE, InputError, Place, our_fault
 from grader.formats.submission import Submission
@@ -37,6 +40,26 @@ class Settings:
     explain: bool = False
 
 
+class Fingerprints(NamedTuple):
+    """What the teacher's decisions know a hand-in by, wherever it lies."""
+
+    handin: str = ""
+    answers: str = ""
+    """The same after the student's name or the file's has been corrected."""
+
+    @classmethod
+    def of(cls, handin: Handin, submission: Submission | None) -> "Fingerprints":
+        name = re.sub(r":[0-9]+$", "", PurePosixPath(handin.file.replace("\\", "/")).name)
+        if submission is None:
+            return cls(_digest(name, handin.sender.name, handin.sender.platform_id))
+        answers = _digest(submission.variant, [(entry.key, entry.text) for entry in submission.answers if entry.text])
+        return cls(_digest(answers, submission.student, name, handin.sender.name, handin.sender.platform_id), answers)
+
+
+def _digest(*fields: object) -> str:
+    return "h" + hashlib.sha256(ascii(fields).encode()).hexdigest()[:12]
+
+
 class Cover(NamedTuple):
     """What the checks across a class need to know of a marked paper."""
 
@@ -60,6 +83,9 @@ class Paper:
     id_is_sure: bool = False
     truths: "array[float] | None" = None
     """The true value of each of `measured_steps`, kept for the class report."""
+    handin: Handin | None = None
+    """Without its content."""
+    prints: Fingerprints = Fingerprints()  # noqa: RUF009 (immutable)
 
     @property
     def cover(self) -> Cover:
@@ -75,6 +101,7 @@ class Failure:
     file: str
     error: InputError
     person: Person
+    prints: Fingerprints = Fingerprints()  # noqa: RUF009 (immutable)
 
 
 @dataclass(slots=True)
@@ -87,6 +114,9 @@ class _Job:
     solution: Solution = field(init=False)
     warnings: list[Message] = field(default_factory=list)
     outcome: Paper | Failure | None = None
+    prints: Fingerprints = Fingerprints()  # noqa: RUF009 (immutable)
+    is_assigned: bool = False
+    """The teacher has said whose it is."""
 
 
 def measured_steps(exam: Exam) -> list[str]:
@@ -98,6 +128,8 @@ class Marker:
         self.settings = settings
         self.library = Library(settings.course, settings.near)
         self._generators: dict[Exam, Generator] = {}
+        self.rulings: Rulings | None = None
+        """Of a class folder."""
         self.manifest: Manifest | None = None
         if settings.manifest:
             from grader.variants import manifest
@@ -110,7 +142,9 @@ class Marker:
 
     @cached_property
     def expected_people(self) -> Directory:
-        return Directory(Person(entry.student, entry.id) for entry in (self.manifest.students if self.manifest else ()))
+        entries = self.manifest.students if self.manifest else ()
+        former = ((at, name) for at, entry in enumerate(entries) for name in entry.formerly.split(";") if name)
+        return Directory((Person(entry.student, entry.id, entry.platform_id) for entry in entries), former)
 
     def printed(self, name: str, place: Place) -> Solution:
         return self.library.printed(
@@ -129,9 +163,11 @@ class Marker:
                     if job.outcome is None:
                         stage(job)
                 except InputError as error:
-                    job.outcome = Failure(job.handin.file, error, job.person)
+                    job.outcome = Failure(job.handin.file, error, job.person, job.prints)
                 except Exception as fault:  # One paper must not cost the class its evening.
-                    job.outcome = Failure(job.handin.file, our_fault(fault, Place(job.handin.file)), job.person)
+                    job.outcome = Failure(
+                        job.handin.file, our_fault(fault, Place(job.handin.file)), job.person, job.prints
+                    )
         return [job.outcome for job in jobs if job.outcome]
 
     def mark(self, submission: Submission, reveal: bool) -> Result:
@@ -141,18 +177,42 @@ class Marker:
         return self._mark(Detail(reveal), False, job).result
 
     def _read(self, job: _Job) -> None:
-        job.submission, sender = job.handin.submission(), job.handin.sender
-        job.person = Person(job.submission.student or sender.name, sender.id)
-        if job.handin.from_platform and name_key(job.person.name) != name_key(sender.name):
+        handin, sender = job.handin, job.handin.sender
+        job.prints = Fingerprints.of(handin, None) if self.rulings else job.prints
+        job.submission = handin.submission()
+        job.person = sender if sender.group else sender._replace(name=job.submission.student or sender.name)
+        if self.rulings:
+            job.prints = Fingerprints.of(handin, job.submission)
+            job.submission = replace(job.submission, meant=self.rulings.meant(job.prints.handin))
+            if owner := self.rulings.owners.get(job.prints.handin):
+                job.person, job.is_assigned = owner, True
+        if handin.from_platform and not job.is_assigned and not self._are_one(job.person, sender):
             job.warnings.append(Message("classroom.other_name", typed=job.person.name, sender=sender.name))
+
+    def _are_one(self, typed: Person, sender: Person) -> bool:
+        """A name that is only spelt otherwise on the platform is no disagreement."""
+        if name_key(typed.name) == name_key(sender.name) or Directory([Person(typed.name)]).find(Person(sender.name)):
+            return True
+        listed = self.expected_people.find(Person(typed.name))
+        return bool(listed) and listed == self.expected_people.find(sender)
 
     def _find_numbers(self, job: _Job) -> None:
         submission = job.submission
-        job.solution = self.printed(submission.exam, submission.place("exam"))
+        try:
+            job.solution = self.printed(submission.exam, submission.place("exam"))
+        except InputError as error:
+            if error.message.key != "input.unknown_exam" or not (self.settings.exam or self.manifest):
+                raise
+            job.solution = self.printed("", submission.place("exam"))
+            job.warnings.append(
+                Message("classroom.exam_taken_as", typed=submission.exam[:60], exam=job.solution.exam.id)
+            )
         if self.manifest and self.manifest.exam_id == job.solution.exam.id:
             holder = self._holder(self.manifest, job)
             job.solution = self.manifest.solution(holder, job.solution.exam)
-            job.person = job.person._replace(name=job.person.name or self.manifest.students[holder].student)
+            listed = self.expected_people.people[holder]
+            if not job.person.name or holder in self.expected_people.find(job.person, job.handin.from_platform):
+                job.person = job.person.as_listed(listed)
         elif submission.variant:
             job.solution = self._variant(job.solution.exam, submission.variant, submission.place("variant"))
 
@@ -164,7 +224,8 @@ class Marker:
         has_headings = submission.exam or "answers" in submission.lines
         if not has_headings and not any(step.answer for step in result.steps):
             raise InputError(Message("input.not_a_submission"), Place(submission.file, 1))
-        paper = Paper(result, job.person, job.handin.from_platform, _truths(job.solution) if keep_truths else None)
+        truths, origin = (_truths(job.solution), job.handin._replace(content=b"")) if keep_truths else (None, None)
+        paper = Paper(result, job.person, job.handin.from_platform or job.is_assigned, truths, origin, job.prints)
         job.outcome = paper.warned(*job.warnings) if job.warnings else paper
         return job.outcome
 
@@ -185,13 +246,15 @@ class Marker:
     def _holder(self, manifest: "Manifest", job: _Job) -> int:
         """The manifest's entry to mark against: the student's own, whatever code the file names."""
         handin, submission, warnings = job.handin, job.submission, job.warnings
-        person = handin.sender if handin.from_platform else job.person
-        own = self.expected_people.find(person, handin.from_platform)
+        person = handin.sender if handin.from_platform and not job.is_assigned else job.person
+        own = self.expected_people.find(person, handin.from_platform or job.is_assigned)
         code = submission.variant[:30]
         holders = manifest.holders_of(code)
         if agreed := [index for index in own if index in holders]:
             return agreed[0]
         holder = manifest.students[holders[0]].student if holders else ""
+        if holders and person.group:  # A group works on one member's variant.
+            return holders[0]
         if len(own) == 1:
             key = (
                 "classroom.code_of_another"

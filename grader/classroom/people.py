@@ -31,9 +31,20 @@ class Person(NamedTuple):
     platform_id: str = ""
     """With the platform's name, as `moodle:12` or `canvas:4711`."""
     group: str = ""
+    """In Moodle, where the assignment is group work."""
 
     def number_on(self, platform: str) -> str:
         return self.platform_id.removeprefix(f"{platform}:") if self.platform_id.startswith(f"{platform}:") else ""
+
+    def as_listed(self, listed: "Person") -> "Person":
+        """With the list's ids, and its name unless this is the same one."""
+        name = self.name if not listed.name or name_key(self.name) == name_key(listed.name) else listed.name
+        return Person(name, listed.id or self.id, self.platform_id or listed.platform_id, self.group)
+
+    @property
+    def numbers(self) -> set[str]:
+        """Only to tell apart people of one name: a stored mark does not say which kind its id is."""
+        return {self.id, self.platform_id.partition(":")[2]} - {""}
 
     @property
     def shown_id(self) -> str:
@@ -54,13 +65,21 @@ def bare_id(text: str) -> str:
 class Directory:
     """People by id, else by name."""
 
-    def __init__(self, people: Iterable[Person]) -> None:
+    def __init__(self, people: Iterable[Person], former_names: Iterable[tuple[int, str]] = ()) -> None:
         self.people = list(people)
         self._index: dict[tuple[str, str], list[int]] = {}
         for index, person in enumerate(self.people):
             for key in (("id", person.id), ("platform", person.platform_id), ("name", name_key(person.name))):
                 if key[1]:
                     self._index.setdefault(key, []).append(index)
+        for index, name in former_names:
+            self._index.setdefault(("name", name_key(name)), [index])
+
+    def rival(self, person: Person) -> Person | None:
+        """Whom the id names, where the name is another's in this list."""
+        by_id = self._index.get(("platform", person.platform_id)) or self._index.get(("id", person.id), [])
+        named = self._index.get(("name", name_key(person.name)), []) if by_id else []
+        return self.people[by_id[0]] if named and not set(by_id) & set(named) else None
 
     def find(self, person: Person, id_is_sure: bool = True) -> list[int]:
         """A school's id that is not sure, such as a form's running number, counts only together with the name."""
@@ -121,4 +140,9 @@ class Columns:
         of_school = [bare_id(text) for text in ids if not _MOODLE_ID.fullmatch(text)]
         platform_id = f"moodle:{participant[1]}" if participant else ""
         name = name or (participant[0] if participant else "")  # Blind marking has no names.
-        return Person(name[:200], of_school[-1] if of_school else "", platform_id, self.text("group", cells))
+        return Person(
+            name[:200],
+            of_school[-1] if of_school else "",
+            platform_id,
+            self.text("group", cells) if participant else "",
+        )

@@ -8,6 +8,8 @@ from grader.classroom.marker import Cover, Failure
 from grader.classroom.people import Directory, Person, name_key
 from grader.messages import Message
 
+_MOST_ALIKE = 50
+
 
 class Attention(NamedTuple):
     """All that needs the teacher's eye."""
@@ -26,59 +28,56 @@ class Register:
     names: list[str]
     """Unique within the class: namesakes carry their id, variant or a number."""
     warnings: list[list[Message]]
-    twins: set[int]
-    """The papers of students who handed in more than one."""
+    twins: dict[int, list[int]]
+    """For each paper of a student who handed in more than one: the others."""
     absent: list[Person]
 
 
 def take_register(covers: list[Cover], failures: list[Failure], expected: Directory, codes: Sequence[str]) -> Register:
-    namesakes = _Namesakes(expected)
-    twins: dict[int, int] = {}
-    for index, cover in enumerate(covers):
-        if (earlier := namesakes.earlier_paper(cover, index)) is not None:
-            twins[index] = earlier
-            twins.setdefault(earlier, index)
+    twins = _twins(covers, expected)
     varied = {cover.exam for cover in covers if cover.variant}
     warnings: list[list[Message]] = [[] for _ in covers]
     for index, cover in enumerate(covers):
         if index in twins:
-            warnings[index].append(Message("classroom.handed_in_twice", other=covers[twins[index]].file))
+            warnings[index].append(Message("classroom.handed_in_twice", other=covers[twins[index][0]].file))
         if expected.people and not codes and not expected.find(cover.person, cover.id_is_sure):
             warnings[index].append(Message("classroom.not_on_roster"))
+        if cover.id_is_sure and (rival := expected.rival(cover.person)):
+            warnings[index].append(Message("classroom.id_of_another", id=cover.person.shown_id, other=rival.name))
         if cover.exam in varied and not cover.variant:
             warnings[index].append(Message("classroom.no_variant_named"))
     present = [(cover.person, cover.id_is_sure, cover.variant) for cover in covers]
     present += [(failure.person, True, None) for failure in failures]
-    return Register(_distinct_names(covers), warnings, set(twins), _absent_people(expected, present, codes))
+    return Register(_distinct_names(covers), warnings, twins, _absent_people(expected, present, codes))
 
 
-class _Namesakes:
+def _twins(covers: list[Cover], expected: Directory) -> dict[int, list[int]]:
     """Tells a student who handed in twice from two students of one name."""
+    listed = [expected.find(cover.person, cover.id_is_sure) for cover in covers]
+    alike: dict[tuple[str, object], list[int]] = {}
+    for index, cover in enumerate(covers):
+        for trait in (name_key(cover.person.name), cover.person.platform_id, tuple(listed[index])):
+            if trait:
+                alike.setdefault((cover.exam, trait), []).append(index)
 
-    def __init__(self, expected: Directory) -> None:
-        self.expected = expected
-        self._seen: dict[tuple[str, str], list[tuple[str, int]]] = {}
+    def are_two(one: int, other: int) -> bool:
+        first, second = covers[one], covers[other]
+        if len(listed[one]) == len(listed[other]) == 1:
+            return listed[one] != listed[other]
+        if first.person.platform_id and second.person.platform_id:
+            return first.person.platform_id != second.person.platform_id
+        # With one name and no id, two variants are two students.
+        return bool(first.variant and second.variant and first.variant != second.variant)
 
-    def earlier_paper(self, cover: Cover, number: int) -> int | None:
-        """The number of a paper that this student has already handed in, if any."""
-        person, id_is_sure, variant = cover.person, cover.id_is_sure, cover.variant
-        listed = self.expected.find(person, id_is_sure)
-        is_listed_id = bool(person.id) and any(self.expected.people[index].id == person.id for index in listed)
-        if not person.name and not id_is_sure:
-            return None
-        identity = (
-            "#" + (person.platform_id or person.id) if person.platform_id or is_listed_id else name_key(person.name)
-        )
-        seen = self._seen.setdefault((cover.exam, identity), [])
-        # With one name and no id, two variants are two students, unless the roster knows only one.
-        may_be_two = not identity.startswith("#") and len(listed) != 1
-        same = [
-            other
-            for other_variant, other in seen
-            if not (may_be_two and variant and other_variant not in ("", variant))
-        ]
-        seen.append((variant or "", number))
-        return same[0] if same else None
+    twins: dict[int, list[int]] = {}
+    for indexes in (indexes for indexes in alike.values() if len(indexes) > 1):
+        for one in indexes:
+            known = twins.get(one, [])
+            if others := [
+                other for other in indexes[:_MOST_ALIKE] if other not in (one, *known) and not are_two(one, other)
+            ]:
+                twins[one] = known + others
+    return twins
 
 
 def _absent_people(

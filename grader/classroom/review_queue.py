@@ -1,11 +1,13 @@
 """What a teacher has to decide, a question at a time across the class, and the saving of each decision."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
-from grader.classroom.decisions import decided
+from grader.classroom.deciding import papers_of
 from grader.classroom.marker import Paper
-from grader.classroom.people import name_key
+from grader.classroom.record.holdings import locked
+from grader.classroom.record.marks import decided
 from grader.classroom.run import Run
 from grader.errors import InputError, did_you_mean
 from grader.formats.fields import read_decimal
@@ -29,12 +31,15 @@ class Item(NamedTuple):
 class ReviewQueue:
     """Everything pending; with `step`, that step for everyone, pending or not."""
 
-    def __init__(self, run: Run, student: str = "", step: str = "") -> None:
+    def __init__(
+        self, run: Run, student: str = "", step: str = "", before_saving: Callable[[], None] = lambda: None
+    ) -> None:
         assert run.marks_file is not None
         self.run, self.path = run, run.marks_file
+        self.before_saving = before_saving
         self._marks = run.decisions().by_paper
         names = run.register.names
-        chosen = self._students(names, student)
+        chosen = papers_of(run, student) if student else range(len(names))
         self.items: list[Item] = []
         for index in sorted(chosen, key=lambda index: names[index].casefold()):
             paper = run.papers[index]
@@ -49,24 +54,13 @@ class ReviewQueue:
             raise InputError(Message("classroom.no_such_step", step=step, hint=did_you_mean(step, known)))
         self.items.sort(key=lambda item: (item.exam.id, list(item.exam.steps).index(item.step_id)))
 
-    def _students(self, names: list[str], student: str) -> list[int]:
-        if not student:
-            return list(range(len(names)))
-        papers, key = self.run.papers, name_key(student)
-        found = [index for index, name in enumerate(names) if name == student]
-        found = found or [
-            index for index, paper in enumerate(papers) if key in (name_key(paper.cover.label), paper.person.shown_id)
-        ]
-        for failure in self.run.failures if not found else ():
-            if name_key(failure.person.name) == key:
-                raise InputError(Message("classroom.paper_not_marked", student=student, cause=failure.error))
-        if not found:
-            raise InputError(Message("classroom.no_such_student", student=student, hint=did_you_mean(student, names)))
-        return found
-
     def _decided(self, index: int) -> Paper:
         paper = self.run.papers[index]
-        return decided(paper, self._marks[index]) if index in self._marks else paper
+        return (
+            decided(paper, self._marks[index], self.run.marker.library.exam(paper.result.exam))
+            if index in self._marks
+            else paper
+        )
 
     def current(self, item: Item) -> StepResult:
         """With the teacher's marks so far."""
@@ -111,10 +105,15 @@ class ReviewQueue:
             id=item.paper.person.shown_id,
             variant=result.variant or "",
             file=result.file,
+            handin=item.paper.prints.answers,
         )
-        if not self.path.exists():
-            write_atomically(self.path, empty_marks_text(""))
-        save_mark(self.path, mark, replaces=marks.get(item.step_id))
+        with locked(self.path.parent):
+            self.before_saving()
+            if not self.path.exists():
+                write_atomically(self.path, empty_marks_text(""))
+            # Another process may have marked it meanwhile. What was given to another hand-in stays on record.
+            earlier = self.run.decisions().by_paper.get(item.position, {}).get(item.step_id)
+            save_mark(self.path, mark, replaces=earlier if earlier and earlier.handin in ("", mark.handin) else None)
         marks[item.step_id] = mark
 
     def decide_only_item(self, points: str, comment: str) -> None:

@@ -19,7 +19,8 @@ def load_roster(path: Path) -> list[Person]:
         if len(row.cells) == 1 and "id" in columns.at:  # A class known by its numbers alone.
             people = [Person(other.texts[0], bare_id(other.texts[0])) for other in rows[index + 1 :]]
             return _checked(people, rows[index + 1 :], file)
-        if columns.names_people:
+        is_blind = index + 1 < len(rows) and columns.person(rows[index + 1].texts).platform_id
+        if columns.names_people or is_blind:
             # In a lone column, the comma of `Example, A` is part of the name.
             lone = len(row.cells) == 1
             below = [[", ".join(filter(None, other.texts))] if lone else other.texts for other in rows[index + 1 :]]

@@ -6,16 +6,16 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.classroom.batch import Batch, Kept, Progress
-from grader.classroom.changes import old_results
-from grader.classroom.decisions import Decisions, decided, place_decisions
 from grader.classroom.gradebook import Gradebook, assemble
+from grader.classroom.intake.handin import Handin
 from grader.classroom.intake.sources import Intake
 from grader.classroom.marker import Cover, Failure, Marker, Paper
 from grader.classroom.moodle_worksheet import Worksheet
-from grader.classroom.people import Directory
-from grader.classroom.register import Attention, Register, take_register
-from grader.classroom.request import (
-    RECORD_NAME,
+from grader.classroom.people import Directory, Person, name_key
+from grader.classroom.record.changes import old_results
+from grader.classroom.record.holdings import HANDINS_FOLDER, Holdings, Source, locked
+from grader.classroom.record.marks import Decisions, decided, place_decisions
+from grader.classroom.record.request import (
     RESULTS_NAME,
     Request,
     read_record,
@@ -23,20 +23,25 @@ from grader.classroom.request import (
     require_room_for_output,
     with_earlier_options,
 )
+from grader.classroom.record.rulings import Rulings
+from grader.classroom.record.trail import Trail
+from grader.classroom.register import Attention, Register, take_register
 from grader.classroom.roster import load_roster
 from grader.classroom.scales import Scale, find_scale
+from grader.classroom.standing import with_absences, with_bonus
 from grader.errors import InputError, Place
 from grader.formats.manifest import MANIFEST_NAME
-from grader.formats.teacher_marks import MARKS_NAME
+from grader.formats.rulings import RULINGS_NAME, Ruling, load_rulings, save_ruling
+from grader.formats.teacher_marks import MARKS_NAME, load_marks
 from grader.messages import Message, listed
 
 
 def reopened(folder: Path, course: Path | None) -> "Run":
-    """The run that wrote this class folder, marked again."""
-    run = Run(replace(recorded_request(folder, course), roster=None, moodle=None))  # Kept if they still exist.
+    """The class that this folder holds, marked again."""
+    run = Run(replace(recorded_request(folder, course), paths=(), roster=None, moodle=None))  # Kept if they exist.
     run.mark_all()
     if not run.papers:
-        raise run.failures[0].error
+        raise run.failures[0].error if run.failures else InputError(Message("classroom.no_run"), Place(str(folder)))
     return run
 
 
@@ -55,13 +60,84 @@ class Run:
             self.marker.library.exam(request.settings.exam)
         self.worksheet = Worksheet(request.moodle) if request.moodle else None
         self.expected, self.codes = self._expected_people()
-        own_files = (request.out, request.roster, request.moodle, request.settings.manifest)
-        self.intake = Intake(self.marker.printed, filter(None, own_files))
-        self.handins = [handin for path in request.paths for handin in self.intake.gather(path)]
+        self.notes: list[Message] = []
+        self.intake = self._new_intake()
+        self.rulings = Rulings()
+        self._sources: list[Source] = []
+        if request.out:
+            self.marker.rulings = self.rulings = Rulings(load_rulings(request.out / RULINGS_NAME))
+            handins = self._gather_holdings(request.out)
+        else:
+            handins = [handin for path in request.paths for handin in self.intake.gather(path)]
+        self.handins = [one for handin in handins for one in self._by_worksheet(handin)]
+        self.set_aside: list[Paper | Failure] = []
+        """Those in place of which the teacher has chosen another."""
         self.papers: list[Paper] = []
         """With the automatic marks alone."""
         self.covers: list[Cover] = []
         self.failures: list[Failure] = []
+
+    def _new_intake(self) -> Intake:
+        return Intake(self.marker.printed, filter(None, (self.request.out, *self.request.own_files.values())))
+
+    def _files_in(self, folder: Path) -> list[Path]:
+        intake = self._new_intake()
+        files = intake.files_in(folder)
+        self.notes += intake.notes
+        return files
+
+    def _gather_holdings(self, out: Path) -> list[Handin]:
+        named = self.request.paths
+        missing = [path for path in named if not (path.is_file() or path.is_dir())]
+        with locked(out):
+            holdings = Holdings(out)
+            # A folder from before hand-ins were copied only knows where they were.
+            earlier = self.earlier.paths if self.earlier and not holdings.sources else ()
+            if (gone := [path for path in earlier if not path.exists()]) and not named:
+                raise InputError(Message("classroom.sources_gone", paths=listed(gone[:5])), Place(str(out)))
+            for path in (path for path in (*earlier, *named) if path not in (*gone, *missing)):
+                self.notes += holdings.take(path, self._files_in)
+            for role, path in self.request.own_files.items():
+                if path.is_file():
+                    holdings.keep_own_file(role, path)
+        if not named:
+            self.notes += [
+                Message("classroom.source_changed", source=one.named) for one in holdings.changed_since(self._files_in)
+            ]
+        self._sources = holdings.current
+        handins: list[Handin] = []
+        for source in self._sources:
+            # A file of an earlier folder that is named again by itself replaces its copy in there.
+            if holdings.copy_of(source).is_file():
+                outer = (
+                    (one, place) for one in self._sources for place in holdings.places_of(one) if one is not source
+                )
+                own = Path(source.absolute)
+                old = {
+                    str(Path(one.named) / own.relative_to(place)) for one, place in outer if own.is_relative_to(place)
+                }
+                handins = [handin for handin in handins if handin.file not in old] if old else handins
+            handins += self.intake.gather(holdings.copy_of(source), Path(source.named))
+        return handins + [handin for path in missing for handin in self.intake.gather(path)]
+
+    def _by_worksheet(self, handin: Handin) -> list[Handin]:
+        """Moodle's worksheet knows the members of a group, whose number is no participant's."""
+        people = self.worksheet.people.people if self.worksheet and handin.sender.number_on("moodle") else []
+        if any(person.group for person in people):
+            if members := [
+                person for person in people if person.group and name_key(person.group) == name_key(handin.sender.name)
+            ]:
+                return [handin._replace(sender=member) for member in members]
+            if not Directory(people).find(Person(handin.sender.name)):
+                return [handin._replace(sender=Person(handin.sender.name))]
+        return [handin]
+
+    @property
+    def is_outdated(self) -> bool:
+        """A hand-in or a decision has come in since it was marked."""
+        out = self.request.out
+        assert out is not None
+        return Holdings(out).current != self._sources or load_rulings(out / RULINGS_NAME) != self.rulings.all
 
     def _expected_people(self) -> tuple[Directory, list[str]]:
         if self.request.roster:
@@ -80,8 +156,31 @@ class Run:
 
     def mark_all(self, progress: Progress = iter) -> None:
         """Keeps the papers whole."""
-        batch = Batch(self.marker, self.handins, lambda paper: paper, keep_truths=self.request.out is not None)
-        self.papers = [paper for paper in self._noted(batch.on_one_core(progress)) if isinstance(paper, Paper)]
+        batch = Batch(self.marker, self.handins, lambda paper: paper, keep_truths=True)
+        outcomes = [one if isinstance(one, Failure) else self._as_listed(one[1]) for one in batch.on_one_core(progress)]
+        aside = self.rulings.set_aside({one.prints.handin for one in outcomes})
+        self.handins, self.set_aside = [], [one for one in outcomes if one.prints.handin in aside]
+        # The very same hand-in of a named student may have come by two ways, as in a zip and unpacked.
+        last = {one.prints.handin: one for one in outcomes if one.prints.handin and one.person.name}
+        counted = [
+            one for one in outcomes if one.prints.handin not in aside and last.get(one.prints.handin, one) is one
+        ]
+        self.failures = [one for one in counted if isinstance(one, Failure)]
+        self.papers = [one for one in counted if isinstance(one, Paper)]
+        self.covers = [paper.cover for paper in self.papers]
+        if self.request.out:
+            self._note_corrected_names()
+
+    def _as_listed(self, paper: Paper) -> Paper:
+        person = paper.person
+        for directory in (self.expected, *([self.worksheet.people] if self.worksheet else [])):
+            if len(found := directory.find(person, paper.id_is_sure)) == 1 and not directory.rival(person):
+                listed = person.as_listed(directory.people[found[0]])
+                # A name that the student typed stays, as a warning may be about it.
+                is_typed = paper.handin is not None and person.name != paper.handin.sender.name
+                person = listed._replace(name=person.name) if is_typed else listed
+        result = paper.result if person.name == paper.person.name else replace(paper.result, student=person.name)
+        return paper if person == paper.person else replace(paper, person=person, result=result)
 
     def mark_each(self, keep: Callable[[Paper], Kept]) -> Iterator[Kept | Failure]:
         """Passes on what `keep` makes of each paper, and holds only its cover."""
@@ -110,28 +209,60 @@ class Run:
         warnings.sort(key=lambda named: named[0].casefold())
         return Attention(self.failures, register.absent, warnings, self.intake.notes)
 
-    def require_earlier_papers(self) -> None:
-        """Marking one late paper into a class's folder must not replace the class."""
-        if self.request.out is None or self.earlier is None or not self.papers:
+    def _notes_on_changes(self) -> Iterator[Message]:
+        """Against the last run into the folder."""
+        if self.request.out is None or self.earlier is None:
             return
-        named = [path.resolve() for path in self.request.paths]
-        left_out = [
-            path for path in self.earlier.paths if path.exists() and not any(map(path.resolve().is_relative_to, named))
-        ]
-        present = {paper.result.student for paper in self.papers} | {failure.person.name for failure in self.failures}
-        if left_out and any(old["student"] not in present for old in old_results(self.request.out / RESULTS_NAME)):
-            message = Message("classroom.earlier_papers_left_out", paths=listed(left_out[:5]), record=RECORD_NAME)
-            raise InputError(message, Place(str(self.request.out)))
+        before, now = self.earlier.settings.course or self.earlier.settings.near, self.marker.library.courses[0].root
+        if before and before.resolve() != now.resolve():
+            yield Message("classroom.other_course", now=now, before=before)
+        present = {one.person.name for one in (*self.papers, *self.failures, *self.set_aside)}
+        files = {paper.result.file for paper in self.papers}
+        old = old_results(self.request.out / RESULTS_NAME) if self.request.paths else ()
+        if gone := [
+            one["student"] or one["file"] for one in old if one["student"] not in present and one["file"] not in files
+        ]:
+            yield Message("classroom.papers_gone", students=listed(gone[:20]), folder=self.request.out / HANDINS_FOLDER)
+
+    @cached_property
+    def trail(self) -> Trail:
+        return Trail(self.papers, self._sources, self.rulings)
+
+    def _note_corrected_names(self) -> None:
+        """Only now, while the answers are as they were, can it be seen that a new name is an old student's."""
+        out = self.request.out
+        assert out is not None
+        marks = load_marks(out / MARKS_NAME).content.marks if (out / MARKS_NAME).exists() else ()
+        decided_at = [(one.student, one.file, one.handin, one.id) for one in marks]
+        decided_at += [(one.student, one.file, one.answers, one.id) for one in self.rulings.of_kind("bonus")]
+        renamed = {
+            name: self.papers[found[0]]
+            for name, *handin in decided_at
+            if not self.trail.named(name) and len(found := self.trail.same_handin(*handin)) == 1
+        }
+        for name, paper in renamed.items():
+            if paper.prints.handin not in self.rulings.owners:
+                with locked(out):
+                    ruling = Ruling.model_validate({"student": paper.cover.label, "decided": "renamed", "text": name})
+                    save_ruling(out / RULINGS_NAME, ruling)
+                self.rulings = Rulings((*self.rulings.all, ruling))
+        vars(self).pop("trail", None)
 
     def decisions(self) -> Decisions:
-        path = self.marks_file
-        return place_decisions(path, self.papers) if path and path.exists() else Decisions()
+        return place_decisions(self.marks_file, self.trail, self.register.names, self.marker.library.exam)
 
     def gradebook(self) -> Gradebook:
-        decisions = self.decisions()
+        decisions, exam_of = self.decisions(), self.marker.library.exam
+        notes = [*self.notes, *self.intake.notes, *self._notes_on_changes(), *decisions.notes]
         papers = [
-            decided(paper, decisions.by_paper[index]) if index in decisions.by_paper else paper
+            decided(paper, decisions.by_paper[index], exam_of(paper.result.exam))
+            if index in decisions.by_paper
+            else paper
             for index, paper in enumerate(self.papers)
         ]
-        lines = assemble(papers, self.register, self.scale)
-        return Gradebook(lines, self.failures, self.register.absent, self.scale, [*self.intake.notes, *decisions.notes])
+        lines = assemble(
+            with_bonus(papers, self.rulings, self.trail, notes), self.register, self.scale, exam_of, self.rulings.seen
+        )
+        book = Gradebook(lines, self.failures, list(self.register.absent), self.scale, notes)
+        with_absences(book, self.rulings, self.trail).lines.sort(key=lambda line: line.name.casefold())
+        return book

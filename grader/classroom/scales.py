@@ -21,7 +21,7 @@ class Scale:
     rounding: Rounding
 
     def percent(self, points: Decimal, possible: Decimal) -> Fraction:
-        exact = 100 * Fraction(points) / Fraction(possible) if possible else Fraction(0)
+        exact = 100 * Fraction(min(points, possible)) / Fraction(possible) if possible else Fraction(0)
         if self.rounding == "none":
             return exact
         return Fraction(math.ceil(exact) if self.rounding == "up" else math.floor(exact + Fraction(1, 2)))

@@ -1,19 +1,23 @@
 """What a class's results say about the exam and its rubric."""
 
+from __future__ import annotations
+
 import math
 import statistics
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from grader.classroom.decisions import TEACHER
-from grader.classroom.gradebook import Line
 from grader.classroom.marker import measured_steps
+from grader.classroom.record.marks import TEACHER
 from grader.classroom.scales import Scale
 from grader.marking.result import StepResult
 from grader.messages import Message
 from grader.solution.exam import Exam
+
+if TYPE_CHECKING:
+    from grader.classroom.gradebook import Line
 
 LEAST_FOR_DISCRIMINATION = 5
 LEAST_SHARING = 3

@@ -2,6 +2,7 @@
 
 import gc
 import sys
+from contextlib import nullcontext
 from enum import StrEnum
 from functools import partial
 from pathlib import Path
@@ -11,8 +12,9 @@ import typer
 
 from grader.classroom.gradebook import Gradebook
 from grader.classroom.marker import Settings
+from grader.classroom.record.holdings import locked
+from grader.classroom.record.request import Request, read_record, require_room_for_output
 from grader.classroom.register import Attention
-from grader.classroom.request import Request
 from grader.classroom.run import Run
 from grader.cli.console import console, show, show_lists, tell, with_progress
 from grader.cli.options import CourseOption, JsonFlag, LangOption, language
@@ -30,13 +32,16 @@ def mark(
         list[Path], typer.Argument(metavar="PATH...", help="Answer files, folders, zips and sheets.", readable=False)
     ],
     as_json: JsonFlag = False,
-    reveal: Annotated[bool, typer.Option("--reveal", help="Show the expected values too.")] = False,
+    reveal: Annotated[bool | None, typer.Option("--reveal/--no-reveal", help="Show the expected values too.")] = None,
     every_reason: Annotated[
         bool, typer.Option("--all", help="In the step report, give every reason for every step.")
     ] = False,
     explain: Annotated[
-        bool, typer.Option("--explain", help="Show how each mark came about; the comparisons only with --reveal.")
-    ] = False,
+        bool | None,
+        typer.Option(
+            "--explain/--no-explain", help="Show how each mark came about; the comparisons only with --reveal."
+        ),
+    ] = None,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write gradebook, feedback and class report here.")
     ] = None,
@@ -59,16 +64,23 @@ def mark(
 
     Example: grade submissions.zip --out results --scale kmk
     """
-    speech = language(lang)
+    earlier = read_record(out) if out else {}
+    speech = language(lang or earlier.get("lang"))
+    reveal, explain = (
+        bool(earlier.get(name)) if flag is None else flag for name, flag in (("reveal", reveal), ("explain", explain))
+    )
     gc.set_threshold(100_000)  # Marking makes many small objects and hardly a cycle.
     if moodle and not out:
         raise typer.BadParameter(say("cli.moodle_needs_out", speech))
     settings = Settings(course, exam, manifest, reveal, explain=explain)
-    run = Run(Request(tuple(paths), settings, out, roster, moodle, scale, rounding.value if rounding else None))
-    if as_json and not out:
-        _print_json(run, speech)
-    else:
-        _print_gradebook(run, as_json, every_reason, speech)
+    request = Request(tuple(paths), settings, out, roster, moodle, scale, rounding.value if rounding else None)
+    require_room_for_output(request)
+    with locked(out) if out else nullcontext():
+        run = Run(request)
+        if as_json and not out:
+            _print_json(run, speech)
+        else:
+            _print_gradebook(run, as_json, every_reason, speech)
     raise typer.Exit(2 if not run.covers else 1 if run.failures else 0)
 
 
@@ -85,7 +97,6 @@ def _print_gradebook(run: Run, as_json: bool, every_reason: bool, lang: Language
     from grader.reports.step_report import step_report
 
     run.mark_all(partial(with_progress, description=say("cli.marking", lang)))
-    run.require_earlier_papers()
     book = run.gradebook()
     if as_json:
         sys.stdout.writelines(book_lines(book, lang))

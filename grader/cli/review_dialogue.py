@@ -28,7 +28,8 @@ class Dialogue:
         self.width = usable(console().width)
         self._typed: list[str] = []
 
-    def run(self) -> None:
+    def run(self) -> bool:
+        """False if the teacher stopped."""
         items, at, question = self.queue.items, 0, None
         try:
             while at < len(items):
@@ -38,6 +39,8 @@ class Dialogue:
                 at = max(0, at + self._ask(items[at], at + 1))
         except (_Stop, KeyboardInterrupt, EOFError):
             tell("\n" + say("cli.review_stopped", self.lang))
+            return False
+        return True
 
     def _question(self, item: Item) -> Iterator[Text]:
         step, lang = item.exam.steps[item.step_id], self.lang

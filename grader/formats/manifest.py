@@ -11,6 +11,8 @@ MANIFEST_NAME = "manifest.yaml"
 class StudentKeys(Keys):
     student: Scalar = key("The student's name. Empty for a variant that was drawn by count.", "")
     id: Scalar = key("The student's id in the roster.", "")
+    platform_id: Scalar = key("The student's id on a platform, as `moodle:12`.", "")
+    formerly: Scalar = key("Names that the student had before the roster was corrected, with `;` between.", "")
     variant: Scalar = key("The variant code.")
     givens: Scalar = key("Every given, as `F = 14.5 kN; d = 200 mm`.")
 
@@ -27,9 +29,8 @@ class ManifestFile(Keys):
     students: tuple[StudentKeys, ...] = key("One entry for each variant given out.")
 
 
-def student_entry(student: str, student_id: str, variant: str, givens: Mapping[str, str]) -> StudentKeys:
-    stated = "; ".join(f"{name} = {text}" for name, text in givens.items())
-    return StudentKeys(student=student, id=student_id, variant=variant, givens=stated)
+def student_entry(variant: str, givens: Mapping[str, str], **who: str) -> StudentKeys:
+    return StudentKeys(variant=variant, givens="; ".join(f"{name} = {text}" for name, text in givens.items()), **who)
 
 
 def manifest_text(heading: str, exam: str, seed: str, students: Iterable[StudentKeys]) -> str:
@@ -42,6 +43,7 @@ def manifest_text(heading: str, exam: str, seed: str, students: Iterable[Student
     ]
     for entry in students:
         lines.append(f"  - student: {yaml_scalar(entry.student)}")
-        lines += [f"    id: {yaml_scalar(entry.id)}"] if entry.id else []
+        ids = {"id": entry.id, "platform_id": entry.platform_id, "formerly": entry.formerly}
+        lines += [f"    {name}: {yaml_scalar(text)}" for name, text in ids.items() if text]
         lines += [f"    variant: {yaml_scalar(entry.variant)}", f"    givens: {yaml_scalar(entry.givens)}"]
     return "\n".join(lines) + "\n"

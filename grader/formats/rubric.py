@@ -52,6 +52,7 @@ class StepKeys(Keys):
     label: Wording = key("The step in words.", NO_TEXT)
     symbol: Wording = key("What is printed as the step's symbol in place of its id.", NO_TEXT)
     hide_id: Switch = key("The id would give something away, so the answer is asked for under `symbol`.", False)
+    formerly: Scalars = key("Ids that the step had before, so that answers and marks under them follow.", ())
     points: Points = key("What the step earns. 0 for a step that only leads to others.")
     formula: Scalar = key("How the step is worked out from givens and other steps.", "")
     equation: Scalar = key("An equation that holds the step's symbol, in place of a formula.", "")
@@ -70,7 +71,7 @@ class StepKeys(Keys):
     @classmethod
     def taken(cls) -> set[str]:
         own = cls.model_fields.keys() - StepKeys.model_fields.keys()
-        return {"kind", "label", "symbol", "hide_id", "points", *cls.shared, *own}
+        return {"kind", "label", "symbol", "hide_id", "formerly", "points", *cls.shared, *own}
 
     @classmethod
     def unmet(cls, keys: Self) -> list[tuple[str, ...]]:

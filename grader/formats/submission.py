@@ -1,5 +1,6 @@
 """A student's answer file."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -35,6 +36,8 @@ class Submission:
     marks: tuple[Entry, ...] = ()
     """In a sample: the marks that it must get."""
     lines: dict[str, int] = field(default_factory=dict)
+    meant: Mapping[str, str] = field(default_factory=dict)
+    """By step: what the teacher reads its answer as."""
 
     def place(self, heading: str) -> Place:
         return Place(self.file, self.lines.get(heading))

@@ -23,6 +23,7 @@ class MarkKeys(Keys):
     id: Scalar = key("The student's id, which tells two of one name apart.", "")
     variant: Scalar = key("The student's variant, which does so too.", "")
     file: Scalar = key("The submission, which tells two of one student apart.", "")
+    handin: Scalar = key("A digest of all its answers. A sketch is pending again if they change.", "")
 
 
 class MarksFile(Keys):

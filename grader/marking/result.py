@@ -77,10 +77,12 @@ class Result:
     """Each convention that was read otherwise than in the model solution, with its option."""
     explains: Literal["no", "without results", "all"] = "no"
     """How much of each step's derivation is for the student's eyes."""
+    bonus: Decimal = ZERO
+    """From the teacher. It counts towards the points, and not towards those possible."""
 
     @property
     def points(self) -> Decimal:
-        return sum([part.points for part in self.parts], ZERO)
+        return sum([part.points for part in self.parts], self.bonus)
 
     @property
     def max_points(self) -> Decimal:

@@ -34,6 +34,8 @@ class Script:
 
     texts: dict[str, str] = field(default_factory=dict)
     lines: dict[str, int] = field(default_factory=dict)
+    originals: dict[str, str] = field(default_factory=dict)
+    """What was typed, where the teacher has said what was meant."""
     notes: list[Note] = field(default_factory=list)
     doubts: dict[str, Message] = field(default_factory=dict)
     """Steps for which it is not plain what was written."""
@@ -62,6 +64,10 @@ def bind(exam: Exam, submission: Submission) -> Script:
             script.texts[name] = f"{earlier}\n{entry.text}"
             script.doubts[name] = Message("marking.answered_twice", step=name, first=lines[name], line=entry.line)
             script.warn("marking.answered_twice", step=name, first=lines[name], line=entry.line)
+    for typed, text in submission.meant.items():
+        for name in exam.step_names.fitting(typed)[:1]:
+            script.originals[name], script.texts[name] = script.texts.get(name, ""), text
+            script.doubts.pop(name, None)
     script.decimal = submission.decimal.strip("?") if submission.decimal else _shown_decimal_mark(exam, script)
     return script
 

@@ -90,6 +90,10 @@ def _part_result(part: Part, route: str | None, work: Work, detail: Detail) -> P
         else:
             unwritten = unwritten or Unwritten(steps, work)
             result = unwritten.result(step, answer)
+        if step.id in work.script.originals:
+            original = work.script.originals[step.id]
+            said = Message("marking.meant_as", answer=original or "–", text=answer, reason=result.reason)
+            result = result._replace(answer=original or None, reason=said)
         if detail.explain or detail.for_teacher:
             result = result._replace(derivation=explanation(step, result, work))
         if detail.reveal:

@@ -34,9 +34,6 @@ row_too_long:
 columns_unused:
   en: "{file}: these columns name no step and were not marked: {columns}"
   de: "{file}: Diese Spalten nennen keinen Schritt und wurden nicht bewertet: {columns}"
-other_name:
-  en: "The file names “{typed}”, but Moodle has it from “{sender}”."
-  de: "Die Datei nennt „{typed}“, in Moodle kommt sie aber von „{sender}“."
 code_of_another:
   en: "The file names {code}, which is the code of {holder}. It was marked against the student's own variant, {own}."
   de: "Die Datei nennt {code}, den Code von {holder}. Bewertet wurde nach der eigenen Variante {own}."
@@ -49,12 +46,6 @@ code_absent:
 name_not_in_manifest:
   en: "“{student}” is not in the manifest. The file was marked against its code {code}, which is the code of {holder}."
   de: "„{student}“ steht nicht im Manifest. Bewertet wurde nach dem genannten Code {code}, dem Code von {holder}."
-not_in_manifest:
-  en: "Neither the name “{student}” nor the code “{code}” is in the manifest, so the givens are unknown. Correct one of them in a copy of the file."
-  de: "Weder der Name „{student}“ noch der Code „{code}“ steht im Manifest; die Angaben sind also unbekannt. Berichtigen Sie eines davon in einer Kopie der Datei."
-which_namesake:
-  en: "Several students are called “{student}”, and the code “{code}” is none of theirs. Correct the code in a copy of the file."
-  de: "Mehrere heißen „{student}“, und der Code „{code}“ gehört keinem davon. Berichtigen Sie den Code in einer Kopie der Datei."
 bad_scale:
   en: "Each mark needs its own least percentage, none above 100, and the worst mark needs 0."
   de: "Jede Note braucht ihren eigenen Mindestprozentsatz, keiner über 100, und die schlechteste braucht 0."
@@ -82,9 +73,6 @@ mark_too_high:
 by_teacher:
   en: "Marked by the teacher. {comment}"
   de: "Von der Lehrkraft bewertet. {comment}"
-handed_in_twice:
-  en: "Handed in twice, also as {other}. There is no mark until one is taken out, or namesakes are told apart by id."
-  de: "Doppelt abgegeben, auch als {other}. Eine Note gibt es erst, wenn eine Abgabe entfernt oder Namensgleiche per ID unterschieden sind."
 not_on_roster:
   en: "This name is not on the roster."
   de: "Dieser Name steht nicht auf der Klassenliste."
@@ -142,9 +130,69 @@ input_is_output:
 summary_row:
   en: "{place}: the last row, “{name}”, was not taken for a student."
   de: "{place}: Die letzte Zeile, „{name}“, wurde nicht als Abgabe gezählt."
-earlier_papers_left_out:
-  en: "This folder holds results of students whom this run leaves out, so nothing was changed. Name their submissions too ({paths}), or choose another --out. To drop them on purpose, delete {record} there."
-  de: "Dieser Ordner enthält Ergebnisse, die in diesem Lauf fehlen würden; nichts wurde geändert. Nennen Sie auch deren Abgaben ({paths}), oder wählen Sie ein anderes --out. Sollen sie wegfallen, löschen Sie dort {record}."
 paper_not_marked:
   en: "The paper of {student} could not be marked, so mend that first. {cause}"
   de: "Die Arbeit von {student} ließ sich nicht bewerten; beheben Sie zuerst das. {cause}"
+handed_in_twice:
+  en: "Handed in twice, also as {other}. There is no mark until you pick one in “grade review”."
+  de: "Zweimal abgegeben, auch als {other}. Eine Note gibt es erst, wenn Sie in „grade review“ eine Abgabe wählen."
+other_name:
+  en: "The file names “{typed}”, but the platform has it from “{sender}”."
+  de: "Die Datei nennt „{typed}“, laut Plattform stammt sie aber von „{sender}“."
+not_in_manifest:
+  en: "Neither the name “{student}” nor the code “{code}” is in the manifest, so the givens are unknown. Say whose paper it is with “grade review --student FILE --belongs-to NAME”."
+  de: "Weder der Name „{student}“ noch der Code „{code}“ steht im Manifest, die gegebenen Werte sind also unbekannt. Ordnen Sie die Arbeit mit „grade review --student DATEI --belongs-to NAME“ zu."
+which_namesake:
+  en: "Several students are called “{student}”, and the code “{code}” is none of theirs. Say whose paper it is with “grade review --student FILE --belongs-to ID”."
+  de: "Mehrere heißen „{student}“, und der Code „{code}“ gehört niemandem von ihnen. Ordnen Sie die Arbeit mit „grade review --student DATEI --belongs-to ID“ zu."
+index_damaged:
+  en: "This list of the hand-ins cannot be read. Restore it from a backup; the hand-ins beside it are untouched."
+  de: "Diese Liste der Abgaben ist nicht lesbar. Stellen Sie sie aus einer Sicherung wieder her; die Abgaben daneben sind unverändert."
+copy_gone:
+  en: "The class folder's copy of {source} is missing. Restore it from a backup."
+  de: "Die Kopie von {source} im Klassenordner fehlt. Stellen Sie sie aus einer Sicherung wieder her."
+not_copied:
+  en: "{file} cannot be read, so it was neither kept nor marked."
+  de: "{file} ist nicht lesbar und wurde daher weder übernommen noch bewertet."
+sources_gone:
+  en: "This folder has no copies of its hand-ins yet, and they are no longer at {paths}. Nothing was changed. Mark them once more from where they are now, with the same --out."
+  de: "Dieser Ordner hat noch keine Kopien seiner Abgaben, und unter {paths} liegen sie nicht mehr. Nichts wurde geändert. Bewerten Sie sie vom neuen Ort aus noch einmal mit demselben --out."
+source_changed:
+  en: "{source} has changed since it was marked. The class folder's copy counts until you mark it again."
+  de: "{source} hat sich seit der Bewertung geändert. Bis Sie es neu bewerten, zählt die Kopie im Klassenordner."
+other_course:
+  en: "The rubric now comes from {now}, and no longer from {before}."
+  de: "Der Erwartungshorizont stammt jetzt aus {now} und nicht mehr aus {before}."
+papers_gone:
+  en: "What you named again no longer holds the papers of {students}. Their earlier copies are in {folder}; name one to let it count again."
+  de: "Was Sie erneut genannt haben, enthält die Arbeiten von {students} nicht mehr. Die früheren Kopien liegen in {folder}; nennen Sie eine, damit sie wieder zählt."
+exam_taken_as:
+  en: "There is no exam “{typed}”, so the file was marked as {exam}."
+  de: "Eine Prüfung „{typed}“ gibt es nicht; die Datei wurde als {exam} bewertet."
+id_of_another:
+  en: "The name and the id disagree: {id} is the id of {other}."
+  de: "Name und ID widersprechen sich: {id} ist die ID von {other}."
+handin_changed:
+  en: "The teacher gave {points} for {step} in another hand-in. It is pending again."
+  de: "Die Lehrkraft hat {points} für {step} in einer anderen Abgabe gegeben. Der Schritt ist wieder offen."
+fits_neighbour:
+  en: "The answers to {steps} fit the variant of {other}."
+  de: "Die Antworten zu {steps} passen zur Variante von {other}."
+held:
+  en: "{students}: there is no mark until you have seen this in “grade review”."
+  de: "{students}: Eine Note gibt es erst, wenn Sie das in „grade review“ gesehen haben."
+excused:
+  en: "{student} is excused."
+  de: "{student} ist entschuldigt."
+away_with_paper:
+  en: "{student} is noted as absent or excused, but there is a paper. It gets its mark after “grade review --student NAME --present”."
+  de: "{student} ist als abwesend oder entschuldigt vermerkt, aber es gibt eine Arbeit. Ihre Note erhält sie nach „grade review --student NAME --present“."
+bonus_unplaced:
+  en: "The bonus of {points} for {student} fits no single paper and was not counted. It stays on record."
+  de: "Die {points} Zusatzpunkte für {student} passen zu keiner einzelnen Arbeit und zählen nicht. Sie bleiben vermerkt."
+not_listed:
+  en: "“{student}” is not on the class list. {hint}"
+  de: "„{student}“ steht nicht auf der Klassenliste. {hint}"
+only_handin:
+  en: "{file} is the only hand-in of its student."
+  de: "{file} ist die einzige Abgabe dieser Person."

@@ -93,3 +93,15 @@ schemas_written:
 worksheet_gone:
   en: "{file} is gone, so the outdated {output} was removed. Name a worksheet with --moodle to fill one in again."
   de: "{file} fehlt, daher wurde die veraltete {output} entfernt. Nennen Sie mit --moodle eine Tabelle, um wieder eine auszufüllen."
+ask_owner:
+  en: "Type ok to let it stand, the name of the student whose paper it is, or Enter to leave it open:"
+  de: "Geben Sie ok ein, wenn es so stimmt, sonst den Namen, zu dem die Arbeit gehört. Enter lässt es offen:"
+handed_in_several:
+  en: "{student} has handed in more than once."
+  de: "{student} hat mehrmals abgegeben."
+ask_which:
+  en: "Type the number of the one that counts, or Enter to leave it open:"
+  de: "Geben Sie die Nummer der Abgabe ein, die zählt. Enter lässt es offen:"
+decision_needs:
+  en: "This decision needs --student; --meant needs --step too. Make one decision at a time."
+  de: "Diese Entscheidung braucht --student, --meant auch --step. Treffen Sie eine Entscheidung je Aufruf."

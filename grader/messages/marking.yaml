@@ -217,3 +217,9 @@ too_much_working:
 working_unmatched:
   en: "Line {line}: part {part} has working but no result, and none of the working fits a step."
   de: "Zeile {line}: Teil {part} hat eine Rechnung, aber kein Ergebnis, und nichts darin passt zu einem Schritt."
+meant_as:
+  en: "The teacher reads “{answer}” as “{text}”. {reason}"
+  de: "Die Lehrkraft liest „{answer}“ als „{text}“. {reason}"
+bonus:
+  en: "Bonus from the teacher: {points}. {comment}"
+  de: "Zusatzpunkte der Lehrkraft: {points}. {comment}"

@@ -145,3 +145,6 @@ printed_givens:
 explanation:
   en: "Explanation"
   de: "Herleitung"
+excused:
+  en: "Excused"
+  de: "Entschuldigt"

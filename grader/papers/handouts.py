@@ -15,7 +15,7 @@ HANDOUT_FOLDER = "handout"
 
 def write_handouts(allotment: Allotment, out: Path, guided: bool, lang: Language) -> None:
     """The manifest first, so that no paper exists without its record. A handout that exists may have been filled in."""
-    if allotment.added:
+    if allotment.added or allotment.renamed:
         write_atomically(out / MANIFEST_NAME, allotment.manifest_text(say("cli.manifest_heading", lang)))
     for name, (person, solution) in zip(file_names(allotment.labels), allotment.all, strict=True):
         for ending, content in (("yaml", blank_file), ("html", form_page)):

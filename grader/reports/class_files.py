@@ -4,9 +4,9 @@ from collections.abc import Callable
 from pathlib import Path
 
 from grader.classroom.batch import Progress
-from grader.classroom.changes import changes_since
 from grader.classroom.gradebook import Gradebook
-from grader.classroom.request import (
+from grader.classroom.record.changes import changes_since
+from grader.classroom.record.request import (
     FEEDBACK_FOLDER,
     RECORD_NAME,
     RESULTS_NAME,

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from rich.cells import cell_len
 from rich.text import Text
 
-from grader.classroom.changes import Change
 from grader.classroom.gradebook import Gradebook, Line
 from grader.classroom.marker import Failure
+from grader.classroom.record.changes import Change
 from grader.classroom.register import Attention
 from grader.messages import Language, decimal_text, say
 from grader.messages.safe_text import one_line

@@ -46,6 +46,8 @@ def _table(lines: list[Line], book: Gradebook, lang: Language) -> Iterator[list[
         yield [failure.person.name or failure.file, failure.person.shown_id, *gap, note, failure.file]
     for person in book.absent:
         yield [person.name, person.shown_id, *gap, say("report.absent", lang), None]
+    for person in book.excused:
+        yield [person.name, person.shown_id, *gap, say("report.excused", lang), None]
 
 
 def gradebook_csv(lines: list[Line], book: Gradebook, lang: Language) -> str:

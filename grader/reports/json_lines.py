@@ -39,11 +39,12 @@ def result_line(result: Result, lang: Language = "en") -> str:
     )
     warnings = ", ".join([_text(warning.text(lang)) for warning in result.warnings])
     points, possible = (sum(column, ZERO) for column in zip(*sums, strict=True)) if sums else (ZERO, ZERO)
+    points, bonus = points + result.bonus, f', "bonus": {_number(result.bonus)}' if result.bonus else ""
     return (
         f'{{"format": {FORMAT}, "file": {_text(result.file)}, "exam": {_text(result.exam)}, '
         f'"student": {_text(result.student)}, "variant": {_text(result.variant)}, '
         f'"points": {_number(points)}, "max_points": {_number(possible)}, '
-        f'"pending_points": {_number(result.pending_points)}, "warnings": [{warnings}], "parts": [{parts}]}}'
+        f'"pending_points": {_number(result.pending_points)}, "warnings": [{warnings}], "parts": [{parts}]{bonus}}}'
     )
 
 

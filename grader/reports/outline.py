@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from grader.classroom.decisions import OUTDATED, TEACHER
+from grader.classroom.record.marks import OUTDATED, TEACHER
 from grader.marking.result import FULL_VERDICTS, PartResult, Result, StepResult, Verdict
 from grader.messages import Language, Message, decimal_text, say, word
 from grader.notation.statements import is_blank

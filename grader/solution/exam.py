@@ -129,7 +129,7 @@ class Exam:
 
     @cached_property
     def step_names(self) -> Names:
-        return Names(self.steps, self.printed_ids)
+        return Names(self.steps, {**self.former_ids, **self.printed_ids})
 
     @cached_property
     def symbols(self) -> frozenset[str]:
@@ -159,6 +159,13 @@ class Exam:
     @cached_property
     def asked(self) -> frozenset[str]:
         return frozenset(name for part in self.parts.values() for name in part.asks)
+
+    @cached_property
+    def former_ids(self) -> dict[str, str]:
+        return {old: step.id for step in self.all_steps for old in step.keys.formerly if old not in self.steps}
+
+    def current_id(self, name: str) -> str:
+        return self.former_ids.get(name, name)
 
     def table_of(self, name: str) -> Table | None:
         """The table that a given or a step names a row of."""

@@ -67,6 +67,7 @@ def test_an_automatic_mark_is_overridden_with_a_comment(grade, marked_class):
 
 def test_accepting_an_unreadable_result_earns_the_steps_behind_it(grade, marked_class):
     edit("class/A.yaml", "3.77 kW", "on the back")
+    grade("class", "--out", "out")
     grade("review", "out", "--student", "A", keys="a\n0\n")
     assert totals()["A"] == (3, 0)
 
@@ -164,13 +165,6 @@ def test_a_teachers_own_scale_and_no_mark_while_points_are_pending(grade, marked
     assert [line.split()[-1] for line in table.partition("Result")[2].splitlines()[2:5]] == ["passed", "failed", "–"]
 
 
-def test_a_late_paper_does_not_replace_the_class(grade, marked_class):
-    late = write("late.yaml", submission("hoist", {"P": "3.77 kW"}, student="D"))
-    alone = grade(late, "--out", "out")
-    assert (alone.status, "Name their submissions too (class)" in alone.err, len(totals())) == (2, True, 3)
-    assert (grade("class", late, "--out", "out").status, len(totals())) == (0, 4)
-
-
 def test_scale_and_worksheet_are_kept_for_later_runs_and_never_go_stale(grade, marked_class):
     worksheet = write("sheet.csv", "Identifier,Full name,Grade\nParticipant 1,A,")
     grade("class", "--out", "out", "--scale", "ihk", "--moodle", worksheet)
@@ -178,8 +172,8 @@ def test_scale_and_worksheet_are_kept_for_later_runs_and_never_go_stale(grade, m
     grade("review", "out", keys="a\nq\n")
     assert "Participant 1,A,5.00" in Path("out/moodle-upload.csv").read_text(encoding="utf-8")
     worksheet.unlink()
-    assert "the outdated moodle-upload.csv was removed" in grade("review", "out", keys="q\n").out
-    assert not Path("out/moodle-upload.csv").exists()
+    grade("review", "out", "--student", "A", "--step", "why", "--points", "1")
+    assert "Participant 1,A,4.00" in Path("out/moodle-upload.csv").read_text(encoding="utf-8")
 
 
 def test_review_keeps_the_language_of_the_run(grade, marked_class):

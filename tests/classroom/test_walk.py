@@ -28,18 +28,15 @@ def csv_rows(path):
 def test_from_roster_to_gradebook(grade, tmp_path):
     shutil.copytree(ROOT / "samples/class", tmp_path / "samples/class")
     outcomes = [(command, grade(*command, keys="h\n" * 100)) for command in guide_commands()]
-    # Student 18's file cannot be marked, so each marking run ends with 1.
-    assert [outcome.status for _, outcome in outcomes] == [
-        int(command[0].startswith("samples")) for command, _ in outcomes
-    ]
+    assert {outcome.status for _, outcome in outcomes} == {0}
     marking = next(command for command, _ in outcomes if command[0].startswith("samples"))
     terminal = grade(*marking).out
-    results = records(grade(*marking, "--json").out)[:-1]
+    results = records(grade(*marking, "--json").out)
     sheet = list(openpyxl.load_workbook("test-1/gradebook.xlsx").worksheets[0].values)
     book = {row["Student"]: row for row in csv_rows("test-1/gradebook.csv")}
     moodle = {row["Identifier"].split()[1]: row["Grade"] for row in csv_rows("test-1/moodle-upload.csv")}
-    assert (len(results), len(book), len(moodle)) == (23, 25, 25)
-    assert (moodle["118"], moodle["124"], book["Student 24"]["Notes"]) == ("", "", "Nothing handed in")
+    assert (len(results), len(book), len(moodle)) == (24, 25, 25)
+    assert (moodle["124"], book["Student 24"]["Notes"]) == ("", "Nothing handed in")
     for result, cells in zip(results, sheet[1:], strict=False):
         row, points = book[cells[0]], result["points"]
         pdf = pypdf.PdfReader(f"test-1/feedback/{cells[0]}.pdf").pages[0].extract_text()

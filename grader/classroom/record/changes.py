@@ -6,8 +6,8 @@ from decimal import Decimal
 from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
-from grader.classroom.decisions import OUTDATED, TEACHER
 from grader.classroom.gradebook import Gradebook, Line
+from grader.classroom.record.marks import OUTDATED, TEACHER
 from grader.marking.result import StepResult
 from grader.messages import Message
 

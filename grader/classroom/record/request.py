@@ -1,7 +1,6 @@
 """What a marking run is asked to do, and the record that lets later runs and `grade review` repeat it."""
 
 import json
-import os
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -9,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from grader.classroom.marker import Settings
+from grader.classroom.record.holdings import HANDINS_FOLDER, Holdings, relative_to, spare_of
 from grader.errors import InputError, Place
 from grader.formats.fields import FORMAT
 from grader.formats.folders import YAML_ENDINGS, CourseFolder, shipped_course
@@ -21,7 +21,9 @@ RECORD_NAME = "run.json"
 RESULTS_NAME = "results.jsonl"
 WORKSHEET_NAME = "moodle-upload.csv"
 FEEDBACK_FOLDER = "feedback"
-_OUTPUT_NAMES = re.compile("|".join([r"gradebook.*", RECORD_NAME, WORKSHEET_NAME, FEEDBACK_FOLDER, MARKS_NAME]))
+_OUTPUT_NAMES = re.compile(
+    "|".join([r"gradebook.*", RECORD_NAME, WORKSHEET_NAME, FEEDBACK_FOLDER, HANDINS_FOLDER, MARKS_NAME])
+)
 
 
 @dataclass(frozen=True)
@@ -34,22 +36,29 @@ class Request:
     scale: str = ""
     rounding: Rounding | None = None
 
+    @property
+    def own_files(self) -> dict[str, Path]:
+        scale = Path(self.scale) if self.scale.endswith(YAML_ENDINGS) else None
+        files = {"roster": self.roster, "moodle": self.moodle, "manifest": self.settings.manifest, "scale": scale}
+        return {role: path for role, path in files.items() if path}
+
 
 def record_text(request: Request, courses: Sequence[CourseFolder], written: Iterable[str], lang: str) -> str:
-    """Paths are kept relative to the output folder, so that the teacher can move both together."""
-    settings = request.settings
-    assert request.out is not None
+    """Each path is kept both ways, so that the teacher can move the folder alone or with all around it."""
+    settings, out = request.settings, request.out
+    assert out is not None
+    absolute: dict[str, str] = {}
 
     def relative(path: Path | None) -> str | None:
-        try:
-            return os.path.relpath(path.resolve(), request.out.resolve()) if path and request.out else None
-        except ValueError:  # on another drive
-            return str(path.resolve()) if path else None
+        if path is None:
+            return None
+        absolute[text := relative_to(out, path)] = str(path.resolve())
+        return text
 
     nearest = courses[:-1]
     record = {
         "format": FORMAT,
-        "paths": [relative(path) for path in request.paths],
+        "paths": [source.relative for source in Holdings(out).current],
         "course": relative(settings.course),
         "nearest_course": relative(nearest[0].root) if nearest else None,
         "exam": settings.exam,
@@ -61,6 +70,7 @@ def record_text(request: Request, courses: Sequence[CourseFolder], written: Iter
         "scale": relative(Path(request.scale)) if request.scale.endswith(YAML_ENDINGS) else request.scale,
         "rounding": request.rounding,
         "lang": lang,
+        "absolute": absolute,
         "feedback": sorted(written),
     }
     return json.dumps(record, indent=1) + "\n"
@@ -77,6 +87,8 @@ def with_earlier_options(request: Request, earlier: Request) -> Request:
         request,
         settings=replace(
             settings,
+            course=settings.course or earlier.settings.course,
+            near=settings.near or (None if earlier.settings.near == shipped_course().root else earlier.settings.near),
             exam=settings.exam or earlier.settings.exam,
             manifest=kept(settings.manifest, earlier.settings.manifest),
         ),
@@ -108,23 +120,34 @@ def read_record(out: Path) -> dict[str, Any]:
 def recorded_request(out: Path, course: Path | None) -> Request:
     record = read_record(out)
 
-    def path(text: str | None) -> Path | None:
+    def path(text: str | None, role: str = "") -> Path | None:
         if text is None:
             return None
-        located = (out.resolve() / text).resolve()
+        places = [(out.resolve() / text).resolve(), Path(record.get("absolute", {}).get(text, out.resolve() / text))]
+        places += [spare_of(out.resolve(), role, Path(text))] if role else []
+        is_course = role == "course"
+        located = next((one for one in places if (one / "exams" if is_course else one).exists()), places[0])
         return located.relative_to(Path.cwd()) if located.is_relative_to(Path.cwd()) else located
 
     try:
         settings = Settings(
-            course or path(record["course"]),
+            course or path(record["course"], "course"),
             record["exam"],
-            path(record["manifest"]),
+            path(record["manifest"], "manifest"),
             record["reveal"],
-            path(record["nearest_course"]) or shipped_course().root,
+            path(record["nearest_course"], "course") or shipped_course().root,
             bool(record.get("explain")),
         )
-        scale = str(path(record["scale"])) if record["scale"].endswith(YAML_ENDINGS) else record["scale"]
+        scale = str(path(record["scale"], "scale")) if record["scale"].endswith(YAML_ENDINGS) else record["scale"]
         paths = tuple(filter(None, map(path, record["paths"])))
-        return Request(paths, settings, out, path(record["roster"]), path(record["moodle"]), scale, record["rounding"])
+        return Request(
+            paths,
+            settings,
+            out,
+            path(record["roster"], "roster"),
+            path(record["moodle"], "moodle"),
+            scale,
+            record["rounding"],
+        )
     except (KeyError, TypeError, AttributeError):
         raise InputError(Message("classroom.no_run"), Place(str(out))) from None

@@ -1,0 +1,125 @@
+"""Makes the teacher's decisions about papers and students. Each is on disk before its function returns."""
+
+from contextlib import suppress
+from pathlib import PurePath
+
+from grader.classroom.marker import Failure, Paper
+from grader.classroom.people import Directory, Person, name_key
+from grader.classroom.record.holdings import locked
+from grader.classroom.run import Run
+from grader.errors import InputError, did_you_mean
+from grader.formats.fields import read_decimal
+from grader.formats.rulings import RULINGS_NAME, Ruling, save_ruling
+from grader.messages import Message, listed
+
+
+def file_of(one: Paper | Failure) -> str:
+    return one.file if isinstance(one, Failure) else one.result.file
+
+
+def _is_named(typed: str, one: Paper | Failure) -> bool:
+    """By the end of its path, or by a folder or zip that it lies in."""
+    parts, wanted = PurePath(file_of(one)).parts, PurePath(typed).parts
+    return bool(wanted) and any(parts[start : start + len(wanted)] == wanted for start in range(len(parts)))
+
+
+def papers_of(run: Run, student: str) -> list[int]:
+    """By the name in the class table, the plain name, the id, or the file."""
+    names, papers, key = run.register.names, run.papers, name_key(student)
+    found = [index for index, name in enumerate(names) if name == student]
+    found = found or [index for index, paper in enumerate(papers) if key == name_key(paper.cover.label)]
+    found = found or [index for index, paper in enumerate(papers) if student == paper.person.shown_id]
+    found = found or [index for index, paper in enumerate(papers) if _is_named(student, paper)]
+    for failure in run.failures if not found else ():
+        if name_key(failure.person.name) == key:
+            raise InputError(Message("classroom.paper_not_marked", student=student, cause=failure.error))
+    if not found:
+        raise InputError(Message("classroom.no_such_student", student=student, hint=did_you_mean(student, names)))
+    return found
+
+
+def paper_named(run: Run, typed: str) -> Paper | Failure:
+    """Also one that is set aside or could not be marked."""
+    others = [one for one in (*run.failures, *run.set_aside) if _is_named(typed, one)]
+    others = others or [one for one in run.failures if name_key(one.person.name) == name_key(typed)]
+    try:
+        indexes = papers_of(run, typed)
+    except InputError:
+        if not others:
+            raise
+        indexes = []
+    found = [*(run.papers[index] for index in indexes), *others]
+    if len(found) > 1:
+        raise InputError(Message("classroom.which_student", names=listed(map(file_of, found))))
+    return found[0]
+
+
+def student_named(run: Run, typed: str) -> Person:
+    """From the class list, if there is one."""
+    people = run.expected.people
+    found = [people[index] for index in run.expected.find(Person(typed))]
+    found = found or [one for one in people if typed in (one.shown_id, f"{one.name} ({one.shown_id})")]
+    if len(found) > 1:
+        raise InputError(
+            Message("classroom.which_student", names=listed(f"{one.name} ({one.shown_id})" for one in found))
+        )
+    if not found and any(one.name for one in people):
+        hint = did_you_mean(typed, [one.name for one in people])
+        raise InputError(Message("classroom.not_listed", student=typed, hint=hint))
+    return found[0]._replace(group="") if found else Person(" ".join(typed.split()))
+
+
+def _save(run: Run, decided: str, person: Person, paper: Paper | Failure | None = None, **more: str) -> None:
+    assert run.request.out is not None
+    of_paper = {"file": file_of(paper), **paper.prints._asdict()} if paper else {}
+    who = {"student": person.name, "id": person.id, "platform_id": person.platform_id}
+    with locked(run.request.out):
+        save_ruling(
+            run.request.out / RULINGS_NAME, Ruling.model_validate({"decided": decided, **who, **of_paper, **more})
+        )
+
+
+def assign(run: Run, paper: Paper | Failure, owner: str) -> None:
+    _save(run, "owner", student_named(run, owner), paper)
+
+
+def accept(run: Run, paper: Paper | Failure) -> None:
+    _save(run, "seen", paper.person, paper)
+
+
+def let_count(run: Run, paper: Paper | Failure) -> None:
+    """In place of the student's other hand-ins so far. One that comes later is a new question."""
+    if isinstance(paper, Failure):
+        raise InputError(Message("classroom.paper_not_marked", student=paper.person.name, cause=paper.error))
+    at = next((index for index, other in enumerate(run.papers) if other is paper), None)
+    unsure: list[Paper | Failure] = [*run.failures, *run.set_aside, *(run.papers if at is None else ())]
+    others = [
+        unsure[index] for index in Directory(one.person for one in unsure).find(paper.person._replace(platform_id=""))
+    ]
+    others = [one for one in others if len({one.person.platform_id, paper.person.platform_id} - {""}) < 2]
+    others += [run.papers[index] for index in run.register.twins.get(-1 if at is None else at, ())]
+    instead_of = sorted({one.prints.handin for one in others} - {paper.prints.handin})
+    if not instead_of:
+        raise InputError(Message("classroom.only_handin", file=file_of(paper)))
+    _save(run, "counts", paper.person, paper, instead_of=" ".join(instead_of))
+
+
+def read_as(run: Run, paper: Paper | Failure, step: str, text: str) -> None:
+    if isinstance(paper, Failure):
+        raise InputError(Message("classroom.paper_not_marked", student=paper.person.name, cause=paper.error))
+    exam = run.marker.library.exam(paper.result.exam)
+    if len(fitting := exam.step_names.fitting(step)) != 1:
+        raise InputError(Message("classroom.no_such_step", step=step, hint=did_you_mean(step, exam.steps)))
+    _save(run, "meant", paper.person, paper, step=fitting[0], text=text.strip())
+
+
+def give_bonus(run: Run, paper: Paper | Failure, points: str, comment: str) -> None:
+    most = paper.result.max_points if isinstance(paper, Paper) else 0
+    with suppress(ValueError):
+        if (bonus := read_decimal(points)) <= most:
+            return _save(run, "bonus", paper.person, paper, points=str(bonus), comment=comment.strip())
+    raise InputError(Message("classroom.points_out_of_range", typed=points, most=most))
+
+
+def note_attendance(run: Run, student: str, decided: str) -> None:
+    _save(run, decided, student_named(run, student))

@@ -1,0 +1,42 @@
+"""What the teacher's decisions about papers and students come to."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from grader.classroom.people import Person
+from grader.formats.rulings import Ruling
+
+
+def person_of(ruling: Ruling) -> Person:
+    return Person(ruling.student, ruling.id, ruling.platform_id)
+
+
+@dataclass(frozen=True)
+class Rulings:
+    all: Sequence[Ruling] = ()
+
+    def of_kind(self, *kinds: str) -> list[Ruling]:
+        return [ruling for ruling in self.all if ruling.decided in kinds]
+
+    @cached_property
+    def owners(self) -> dict[str, Person]:
+        return {ruling.handin: person_of(ruling) for ruling in self.of_kind("owner")}
+
+    @cached_property
+    def seen(self) -> set[str]:
+        return {ruling.handin for ruling in self.of_kind("seen", "owner")}
+
+    def meant(self, handin: str) -> dict[str, str]:
+        """An empty text takes an earlier one back."""
+        last = {ruling.step: ruling.text for ruling in self.of_kind("meant") if ruling.handin == handin}
+        return {step: text for step, text in last.items() if text}
+
+    def set_aside(self, present: Collection[str]) -> set[str]:
+        """A choice lapses if the hand-in chosen is gone or has been given to another student."""
+        aside: dict[str, str] = {}
+        for ruling in self.of_kind("counts", "owner"):
+            aside = {other: chosen for other, chosen in aside.items() if ruling.handin not in (other, chosen)}
+            if ruling.decided == "counts":
+                aside |= dict.fromkeys(ruling.instead_of.split(), ruling.handin)
+        return {other for other, chosen in aside.items() if chosen in present}

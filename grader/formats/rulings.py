@@ -1,0 +1,52 @@
+"""`decisions.yaml`: what the teacher has ruled about papers and students. Entries are only added; the last counts."""
+
+from pathlib import Path
+from typing import Literal
+
+from grader.errors import InputError, Place, Problems
+from grader.formats.document import parse_document, require_document
+from grader.formats.fields import FORMAT, Format, Keys, ListOf, Points, Scalar, key
+from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_text, write_atomically
+from grader.formats.io.yaml_tree import yaml_scalar
+from grader.messages import Message
+
+RULINGS_NAME = "decisions.yaml"
+
+
+class Ruling(Keys):
+    student: Scalar = key("The student's name.")
+    id: Scalar = key("The student's id at the school.", "")
+    platform_id: Scalar = key("The student's id on a platform, as `moodle:12`.", "")
+    file: Scalar = key("The hand-in's name, for the reader.", "")
+    handin: Scalar = key("The hand-in, by a digest of what it holds.", "")
+    answers: Scalar = key("A digest of its answers alone.", "")
+    decided: Literal["owner", "counts", "seen", "meant", "bonus", "absent", "excused", "present", "renamed"] = key(
+        "What is ruled."
+    )
+    instead_of: Scalar = key("For `counts`: the other hand-ins, with blanks between.", "")
+    step: Scalar = key("For `meant`: the step.", "")
+    text: Scalar = key("For `meant`: what the answer is read as. For `renamed`: the former name.", "")
+    points: Points | None = key("For `bonus`: the points.", None)
+    comment: Scalar = key("Why.", "")
+
+
+class RulingsFile(Keys):
+    format: Format = key("The version of this file format.")
+    decisions: ListOf[Ruling] = key("In the order in which they were made.", ())
+
+
+def load_rulings(path: Path) -> tuple[Ruling, ...]:
+    return tuple(require_document(path, RulingsFile, MAX_CLASS_FILE_BYTES).content.decisions) if path.exists() else ()
+
+
+def save_ruling(path: Path, ruling: Ruling) -> None:
+    earlier = load_rulings(path)
+    text = read_text(path, MAX_CLASS_FILE_BYTES).rstrip("\n") if path.exists() else f"format: {FORMAT}\ndecisions:"
+    pairs = [
+        f"{name}: {yaml_scalar(str(value))}" for name, value in ruling if name == "student" or value not in ("", None)
+    ]
+    text += "\n  - " + "\n    ".join(pairs) + "\n"
+    document = parse_document(text, RULINGS_NAME, RulingsFile, Problems())
+    if document is None or tuple(document.content.decisions) != (*earlier, ruling):
+        raise InputError(Message("input.marks_layout"), Place(str(path)))
+    write_atomically(path, text)

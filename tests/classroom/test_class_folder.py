@@ -1,0 +1,143 @@
+"""The class folder owns its hand-ins, its options and the teacher's decisions."""
+
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from tests.classroom.support import HALF, add_sketch, hand_in, marks, rows, said, totals
+from tests.support import ROOT, edit, records, write, write_course
+
+
+@pytest.fixture
+def two(grade, hoist):
+    hand_in("class/a.yaml", "Student 01")
+    hand_in("class/b.yaml", "Student 02", HALF)
+    assert grade("class", "--out", "out").status == 0
+    return {"Student 01": (3, 0), "Student 02": (2, 0)}
+
+
+def test_a_late_paper_is_named_alone_and_stays_when_its_folder_is_renamed(grade, two):
+    hand_in("late/c.yaml", "Student 03")
+    grade("late", "--out", "out")
+    Path("late").rename("later")
+    shutil.rmtree("class")
+    grade("review", "out")
+    assert (totals(), Path("out/feedback/Student 03.pdf").exists()) == (two | {"Student 03": (3, 0)}, True)
+    grade("later", "--out", "out")
+    assert marks() == {"Student 01": "100", "Student 02": "66.6", "Student 03": "100"}
+
+
+def test_the_folder_can_be_moved_away_from_its_course(grade, two, tmp_path_factory, monkeypatch):
+    elsewhere = tmp_path_factory.mktemp("elsewhere")
+    shutil.move("out", elsewhere / "moved")
+    monkeypatch.chdir(elsewhere)
+    assert (grade("review", "moved").status, totals("moved")) == (0, two)
+
+
+def test_naming_a_source_again_replaces_it_and_keeps_the_old_copy(grade, two):
+    Path("class/a.yaml").unlink()
+    assert "has changed since it was marked" in said(grade("review", "out"))
+    assert totals() == two
+    assert "no longer holds the papers of Student 01" in said(grade("class", "--out", "out"))
+    assert list(totals()) == ["Student 02"]
+    grade("out/handins/001/class/a.yaml", "--out", "out")
+    assert totals() == two
+
+
+def test_a_file_of_a_folder_that_is_corrected_and_named_alone_replaces_itself(grade, two):
+    grade(hand_in("class/b.yaml", "Student 02"), "--out", "out")
+    assert marks() == {"Student 01": "100", "Student 02": "100"}
+
+
+def test_all_options_last_and_another_rubric_is_announced(grade, two):
+    edit(write_course(Path("mended")) / "rubrics/hoist.yaml", "F * d / 2", "F * d / 3")
+    assert "The rubric now comes from mended" in said(grade("class", "--out", "out", "--course", "mended", "--reveal"))
+    grade("class", "--out", "out", "--lang", "de")
+    outcome = grade("class", "--out", "out", "--json")
+    first = records(outcome.out)[1]["parts"][0]["steps"][0]
+    assert (first["expected"], first["reason"], "stammt jetzt" in outcome.err) == ("800 Nm", "Nicht richtig.", False)
+    assert "expected" not in grade("class", "--out", "out", "--json", "--no-reveal").out
+
+
+def test_of_a_zip_and_a_corrected_copy_the_teacher_picks_one_and_that_lasts(grade, hoist):
+    with zipfile.ZipFile("all.zip", "w") as archive:
+        archive.write(hand_in("sent.yaml", "Student 01", HALF), "Student 01_5_assignsubmission_file/a.yaml")
+    grade("all.zip", hand_in("corrected.yaml", "Student 01"), "--out", "out")
+    assert list(marks().values()) == ["", ""]
+    grade("review", "out", keys="2\n")
+    grade("all.zip", "--out", "out")
+    assert marks() == {"Student 01": "100"}
+    grade("review", "out", "--student", "all.zip", "--counts")
+    assert marks() == {"Student 01": "66.6"}
+    grade(hand_in("third.yaml", "Student 01", {"M": "5 Nm"}), "--out", "out")
+    assert list(marks().values()) == ["", ""]
+
+
+def test_a_retake_does_not_inherit_the_sketchs_points(grade, hoist):
+    add_sketch()
+    hand_in("class/a.yaml", "Student 01", HALF)
+    grade("class", "--out", "out")
+    grade("review", "out", keys="a\n")
+    edit("class/a.yaml", "Student 01", "Student 10")
+    grade("class", "--out", "out")
+    assert totals() == {"Student 10": (4, 0)}
+    hand_in("class/a.yaml", "Student 01")
+    grade("class", "--out", "out")
+    assert totals() == {"Student 01": (3, 2)}
+
+
+def test_an_answer_is_marked_as_it_was_meant_and_the_original_stays(grade, hoist):
+    hand_in("class/a.yaml", "Student 01", {"M": "2400 Mn", "P": "7.54 kW"})
+    grade("class", "--out", "out")
+    grade("review", "out", "--student", "Student 01", "--step", "M", "--meant", "2400 Nm")
+    moment, power = records(Path("out/results.jsonl").read_text())[0]["parts"][0]["steps"]
+    assert (moment["answer"], moment["cause"], power["verdict"]) == ("2400 Mn", "diameter-as-radius", "follow_through")
+    assert moment["reason"].startswith("The teacher reads “2400 Mn” as “2400 Nm”.")
+
+
+def test_bonus_points_count_and_can_be_taken_back(grade, two):
+    for student, bonus in (("Student 01", "1"), ("Student 02", "0,5")):
+        grade("review", "out", "--student", student, "--bonus", bonus)
+    assert (totals(), marks()) == (
+        {"Student 01": (4, 0), "Student 02": (2.5, 0)},
+        {"Student 01": "100", "Student 02": "83.3"},
+    )
+    grade("review", "out", "--student", "Student 01", "--bonus", "0")
+    assert totals()["Student 01"] == (3, 0)
+
+
+def test_an_excused_student_is_not_missed_and_a_paper_is_never_dropped_for_it(grade, two):
+    grade("class", "--out", "out", "--roster", write("roster.txt", "Student 01\nStudent 02\nStudent 03\n"))
+    outcome = said(grade("review", "out", "--student", "Student 03", "--excused"))
+    assert ("Student 03 is excused" in outcome, "Nothing handed in" in outcome) == (True, False)
+    assert rows()["Student 03"]["Notes"] == "Excused"
+    grade(hand_in("c.yaml", "Student 03"), "--out", "out")
+    assert (totals()["Student 03"], marks()["Student 03"]) == ((3, 0), "")
+    grade("review", "out", "--student", "Student 03", "--present")
+    assert marks()["Student 03"] == "100"
+
+
+def test_answers_and_marks_follow_a_renamed_step(grade, two):
+    grade("review", "out", "--student", "Student 02", "--step", "M", "--points", "1.5")
+    edit("rubrics/hoist.yaml", "      M:\n", "      M_drum:\n        formerly: [M]\n")
+    edit("rubrics/hoist.yaml", "pi * M * n", "pi * M_drum * n")
+    grade("review", "out")
+    step = records(Path("out/results.jsonl").read_text())[1]["parts"][0]["steps"][0]
+    assert (step["id"], step["answer"], step["points"], step["cause"]) == ("M_drum", "1200 Nm", 1.5, "teacher")
+
+
+def test_eight_decisions_at_once_are_all_kept(grade, hoist):
+    names = [f"Student 0{number}" for number in range(1, 9)]
+    for name in names:
+        hand_in(f"class/{name}.yaml", name)
+    grade("class", "--out", "out")
+    command = [sys.executable, "-m", "grader", "review", "out", "--step", "P", "--points", "0", "--student"]
+    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
+    running = [subprocess.Popen([*command, name], stdout=subprocess.DEVNULL, env=environment) for name in names]
+    assert [process.wait() for process in running] == [0] * 8
+    assert totals() == dict.fromkeys(names, (2, 0))
