@@ -87,6 +87,12 @@ def accept(run: Run, paper: Paper | Failure) -> None:
     _save(run, "seen", paper.person, paper)
 
 
+def leave_out(run: Run, paper: Paper | Failure) -> None:
+    if len(run.papers) == 1 and run.papers[0] is paper:
+        raise InputError(Message("classroom.only_paper", file=file_of(paper)))
+    _save(run, "left out", paper.person, paper)
+
+
 def let_count(run: Run, paper: Paper | Failure) -> None:
     """In place of the student's other hand-ins so far. One that comes later is a new question."""
     if isinstance(paper, Failure):
@@ -99,7 +105,7 @@ def let_count(run: Run, paper: Paper | Failure) -> None:
     others = [one for one in others if len({one.person.platform_id, paper.person.platform_id} - {""}) < 2]
     others += [run.papers[index] for index in run.register.twins.get(-1 if at is None else at, ())]
     instead_of = sorted({one.prints.handin for one in others} - {paper.prints.handin})
-    if not instead_of:
+    if not instead_of and at is not None:
         raise InputError(Message("classroom.only_handin", file=file_of(paper)))
     _save(run, "counts", paper.person, paper, instead_of=" ".join(instead_of))
 

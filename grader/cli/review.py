@@ -27,6 +27,9 @@ def review(
     ] = None,
     belongs_to: Annotated[str, typer.Option(metavar="NAME", help="The paper is this student's.")] = "",
     counts: Annotated[bool, typer.Option("--counts", help="Of the student's hand-ins, this one counts.")] = False,
+    leave_out: Annotated[
+        bool, typer.Option("--leave-out", help="This hand-in does not count. Its copy stays.")
+    ] = False,
     seen: Annotated[bool, typer.Option("--seen", help="Let the paper stand, though whose it is was in doubt.")] = False,
     bonus: Annotated[str | None, typer.Option(metavar="N", help="Give bonus points; 0 takes them back.")] = None,
     absent: Annotated[bool, typer.Option("--absent", help="The student was absent.")] = False,
@@ -52,7 +55,7 @@ def review(
     if points is not None and not (student and step):
         raise typer.BadParameter(say("cli.points_need_both", speech))
     attendance = [name for name, flag in (("absent", absent), ("excused", excused), ("present", present)) if flag]
-    rulings = sum(map(bool, (meant is not None, belongs_to, counts, seen, bonus is not None, *attendance)))
+    rulings = sum(map(bool, (meant is not None, belongs_to, counts, leave_out, seen, bonus is not None, *attendance)))
     if rulings and (rulings + (points is not None) > 1 or not student or (meant is not None) != bool(step)):
         raise typer.BadParameter(say("cli.decision_needs", speech))
     run = reopened(folder, course)
@@ -67,7 +70,7 @@ def review(
         elif belongs_to:
             deciding.assign(run, paper, belongs_to)
         else:
-            (deciding.let_count if counts else deciding.accept)(run, paper)
+            (deciding.let_count if counts else deciding.leave_out if leave_out else deciding.accept)(run, paper)
     elif points is not None:
         ReviewQueue(run, student, step).decide_only_item(points, comment)
     else:

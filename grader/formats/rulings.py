@@ -20,9 +20,9 @@ class Ruling(Keys):
     file: Scalar = key("The hand-in's name, for the reader.", "")
     handin: Scalar = key("The hand-in, by a digest of what it holds.", "")
     answers: Scalar = key("A digest of its answers alone.", "")
-    decided: Literal["owner", "counts", "seen", "meant", "bonus", "absent", "excused", "present", "renamed"] = key(
-        "What is ruled."
-    )
+    decided: Literal[
+        "owner", "counts", "seen", "meant", "bonus", "absent", "excused", "present", "renamed", "left out"
+    ] = key("What is ruled.")
     instead_of: Scalar = key("For `counts`: the other hand-ins, with blanks between.", "")
     step: Scalar = key("For `meant`: the step.", "")
     text: Scalar = key("For `meant`: what the answer is read as. For `renamed`: the former name.", "")

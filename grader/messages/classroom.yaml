@@ -196,3 +196,6 @@ not_listed:
 only_handin:
   en: "{file} is the only hand-in of its student."
   de: "{file} ist die einzige Abgabe dieser Person."
+only_paper:
+  en: "{file} is the only paper in this folder. Mark the right one into it first."
+  de: "{file} ist die einzige Arbeit in diesem Ordner. Bewerten Sie zuerst die richtige hinein."

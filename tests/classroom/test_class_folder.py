@@ -141,3 +141,20 @@ def test_eight_decisions_at_once_are_all_kept(grade, hoist):
     running = [subprocess.Popen([*command, name], stdout=subprocess.DEVNULL, env=environment) for name in names]
     assert [process.wait() for process in running] == [0] * 8
     assert totals() == dict.fromkeys(names, (2, 0))
+
+
+def test_a_file_that_was_named_by_mistake_can_be_left_out_and_a_paper_let_in_again(grade, two):
+    assert grade(write("notes.txt", "buy chalk"), "--out", "out").status == 1
+    grade("review", "out", "--student", "notes.txt", "--leave-out")
+    grade("review", "out", "--student", "Student 01", "--leave-out")
+    assert (grade("class", "--out", "out").status, list(totals())) == (0, ["Student 02"])
+    grade("review", "out", "--student", "a.yaml", "--counts")
+    assert totals() == two
+
+
+def test_two_students_who_send_just_the_same_stay_two(grade, hoist):
+    for number in (1, 2):
+        folder = hand_in(f"Student 0{number}_{number}_assignsubmission_file/a.yaml", "").parent
+        grade(folder, "--out", "out")
+        shutil.rmtree(folder)
+    assert list(totals()) == ["Student 01", "Student 02"]

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import os
+import re
 import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
@@ -22,6 +23,7 @@ if TYPE_CHECKING:
 
 HANDINS_FOLDER = "handins"
 _INDEX_NAME = "index.json"
+_NAMES_A_SENDER = re.compile(r"_[0-9]+(?:_|$)")
 
 FilesIn = Callable[[Path], list[Path]]
 
@@ -103,10 +105,7 @@ class Holdings:
         files, notes = _contents(path, files_in)
         digest, place = _digest(files), path.resolve()
         earlier = [one for one in self.current if any(other.is_relative_to(place) for other in self.places_of(one))]
-        # A source that has only been moved or renamed is the same source.
-        earlier += [
-            one for one in self.current if one.digest == digest and (path.is_dir() or Path(one.named).name == path.name)
-        ]
+        earlier += [one for one in self.current if one.digest == digest and self._was_moved(one, path)]
         same = next((one for one in earlier if one.digest == digest), None)
         source = Source(
             str(path), same.copy if same else self._copied(path, files), relative_to(self.out, path), str(place), digest
@@ -121,6 +120,13 @@ class Holdings:
         index = {"format": FORMAT, "sources": [asdict(one) for one in self.sources]}
         write_atomically(self.folder / _INDEX_NAME, json.dumps(index, indent=1) + "\n")
         return notes
+
+    def _was_moved(self, source: Source, path: Path) -> bool:
+        """Two students may send just the same, and then only the names around it tell them apart."""
+        before = Path(source.named)
+        senders = [[part for part in one.parts[-2:] if _NAMES_A_SENDER.search(part)] for one in (before, path)]
+        is_gone = not any(place.exists() for place in self.places_of(source))
+        return is_gone and senders[0] == senders[1] and (path.is_dir() or before.name == path.name)
 
     def changed_since(self, files_in: FilesIn) -> list[Source]:
         """The sources that are still where they were, and no longer as they were."""

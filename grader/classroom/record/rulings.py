@@ -33,10 +33,12 @@ class Rulings:
         return {step: text for step, text in last.items() if text}
 
     def set_aside(self, present: Collection[str]) -> set[str]:
-        """A choice lapses if the hand-in chosen is gone or has been given to another student."""
+        """A choice lapses if the hand-in chosen is gone, left out, or has been given to another student."""
         aside: dict[str, str] = {}
-        for ruling in self.of_kind("counts", "owner"):
+        for ruling in self.of_kind("counts", "owner", "left out"):
             aside = {other: chosen for other, chosen in aside.items() if ruling.handin not in (other, chosen)}
-            if ruling.decided == "counts":
-                aside |= dict.fromkeys(ruling.instead_of.split(), ruling.handin)
+            if ruling.decided != "owner":
+                aside |= dict.fromkeys(
+                    ruling.instead_of.split() if ruling.decided == "counts" else [ruling.handin], ruling.handin
+                )
         return {other for other, chosen in aside.items() if chosen in present}
