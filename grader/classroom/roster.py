@@ -4,7 +4,7 @@ from pathlib import Path
 
 from grader.classroom.people import Columns, Person, bare_id
 from grader.errors import InputError, Place
-from grader.formats.io.files import MAX_CLASS_FILE_BYTES, decode, read_bytes
+from grader.formats.io.files import MAX_CLASS_FILE_BYTES, decode, read_bytes, require_sure_encoding
 from grader.formats.io.sheets import SHEET_ENDINGS, Row, read_sheets
 from grader.messages import Message
 
@@ -13,6 +13,7 @@ _HEADER_WITHIN = 20
 
 def load_roster(path: Path) -> list[Person]:
     data, file = read_bytes(path, MAX_CLASS_FILE_BYTES), str(path)
+    require_sure_encoding(data, file)
     rows = next((rows for rows in read_sheets(data, file) if rows), [])
     for index, row in enumerate(rows[:_HEADER_WITHIN]):
         columns = Columns.of(row.texts)

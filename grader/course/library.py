@@ -1,11 +1,16 @@
 """The exams that can be found from here, each compiled once."""
 
+import unicodedata
+from functools import cached_property
 from pathlib import Path
 
 from grader.course.compile_exam import compile_exam
 from grader.errors import NOWHERE, InputError, Place, Problems, did_you_mean
 from grader.formats.folders import CourseFolder, find_courses
+from grader.formats.io.files import read_text
+from grader.formats.io.yaml_tree import parse_yaml
 from grader.messages import Message
+from grader.notation.characters import fold
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
 
@@ -42,8 +47,34 @@ class Library:
                 return course, fitting[0]
         if not name:
             raise InputError(Message("input.no_exam_named", example=next(iter(self.ids), "…")), place)
+        if len(titled := self._by_title.get(_title_key(name), {})) == 1:
+            ((exam_id, course),) = titled.items()
+            return course, exam_id
         hint = did_you_mean(name, self.ids) or Message("input.see_list")
         raise InputError(Message("input.unknown_exam", exam=name[:60], hint=hint), place)
+
+    @cached_property
+    def _by_title(self) -> dict[str, dict[str, CourseFolder]]:
+        """Across all courses, so that a title which two exams share names neither."""
+        found: dict[str, dict[str, CourseFolder]] = {}
+        for exam_id in self.ids:
+            course = next(course for course in self.courses if exam_id in course.ids("exams"))
+            for title in _titles(course.file("exams", exam_id)):
+                found.setdefault(_title_key(title), {})[exam_id] = course
+        return found
+
+
+def _titles(path: Path | None) -> list[str]:
+    try:
+        root = parse_yaml(read_text(path), str(path)) if path else None
+    except InputError:
+        return []
+    titles = [value for key, value in root.pairs() if key.text == "title"] if root and root.is_mapping else []
+    return [node.text for title in titles for node in (title, *title.children[1::2]) if node.text]
+
+
+def _title_key(title: str) -> str:
+    return _spelt(fold(unicodedata.normalize("NFC", title)))
 
 
 def _spelt(name: str) -> str:

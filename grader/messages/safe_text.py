@@ -23,11 +23,16 @@ def csv_cell(text: str) -> str:
     return "'" + text if text[:1] in ("=", "+", "-", "@") else text
 
 
+def _only_marks(found: re.Match[str]) -> str:
+    """Vowel signs and accents are part of a name, though not of `\\w`."""
+    return re.sub("_+", "_", "".join(sign if unicodedata.category(sign)[0] == "M" else "_" for sign in found[0]))
+
+
 def file_names(labels: Iterable[str]) -> list[str]:
     """One distinct name for each label, without an ending, and valid on every system."""
     names, taken = [], set()
     for label in labels:
-        base = re.sub(r"[^\w ().,-]+", "_", unicodedata.normalize("NFC", label))
+        base = re.sub(r"[^\w ().,-]+", _only_marks, unicodedata.normalize("NFC", label))
         base = base.encode()[:120].decode(errors="ignore").strip(" .-") or "_"
         base = "_" + base if _RESERVED_ON_WINDOWS.fullmatch(base) else base
         name, number = base, 1

@@ -25,26 +25,31 @@ _MARKS = (
 _FOREIGN_FORMATS = (b"PK\x03\x04", b"%PDF", b"{\\rtf", b"\xd0\xcf\x11\xe0", b"\x89PNG", b"\xff\xd8\xff")
 _OTHER_SCRIPT = re.compile(rb"[\x80-\xff]{5}|[\xc0-\xff]{4}")
 _UTF8_SEQUENCE = re.compile(rb"[\xc2\xc3\xce\xcf][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
+# How the letters of Mac Roman and Windows-1254 come out in Windows-1252, where a name would hardly hold them.
+_GARBLED = re.compile(
+    r"[ýþðÝÞÐŸ]|[^\W\d_][ŠŽ§‡ˆ‰‹›•˜™][a-z]|[a-z][ŠŽ§]|[^\W\d_aeiou]š[^\W\d_aeiou]|[€…†ƒ‚][a-z]{2}|[a-z]—[a-z]"
+)
 
 
 def too_large(file: str, limit: int) -> InputError:
     return InputError(Message("input.too_large", megabytes=limit // 1_000_000), Place(file))
 
 
-def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES, shown: str = "") -> bytes:
+    """`shown` is its name in errors, where the path is that of a copy."""
     try:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
-            raise InputError(Message("input.not_a_file"), Place(str(path)))
+            raise InputError(Message("input.not_a_file"), Place(shown or str(path)))
         if status.st_size > limit:
-            raise too_large(str(path), limit)
+            raise too_large(shown or str(path), limit)
         with path.open("rb", buffering=0) as file:
             data = file.read(status.st_size + 1)  # Asking for the size known saves half the system calls.
             return data if len(data) == status.st_size else data + file.read(limit)
     except (FileNotFoundError, NotADirectoryError):
-        raise InputError(Message("input.no_such_file"), Place(str(path))) from None
+        raise InputError(Message("input.no_such_file"), Place(shown or str(path))) from None
     except OSError as error:
-        raise InputError(Message("input.cannot_read", cause=error.strerror), Place(str(path))) from None
+        raise InputError(Message("input.cannot_read", cause=error.strerror), Place(shown or str(path))) from None
 
 
 def read_text(path: Path, limit: int = MAX_FILE_BYTES) -> str:
@@ -70,6 +75,18 @@ def decode(data: bytes, file: str) -> str:
     if "\x00" in text:
         raise InputError(Message("input.not_text"), Place(file))
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def require_sure_encoding(data: bytes, file: str) -> None:
+    """For a list of names, which nothing else would show to be garbled."""
+    if data.startswith(_FOREIGN_FORMATS) or _marked_encoding(data) != "utf-8":
+        return
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        for number, line in enumerate(decode(data, file).split("\n"), 1):
+            if word := next(filter(_GARBLED.search, re.split(r"[\s,;]", line)), None):
+                raise InputError(Message("intake.doubtful_encoding", word=word[:40]), Place(file, number)) from None
 
 
 def _marked_encoding(data: bytes) -> str:

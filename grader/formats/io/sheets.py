@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from grader.errors import InputError, Place
 from grader.formats.io.archives import MAX_UNPACKED_BYTES, open_zip, read_entry, require_unpacked_size
+from grader.formats.io.cell_details import Detail, cell_details
 from grader.formats.io.files import decode
 from grader.messages import Message
 
@@ -18,9 +19,16 @@ Cell = str | float
 """Text as typed, or the number that a workbook stored."""
 
 _DECLARED_DELIMITER = re.compile(r'"?sep=(.)"?[ ,;\t]*\n')
-_FAR_CELL = re.compile(rb"\br=[\"']([A-Z]{1,3})([0-9]+)[\"']")
+_FAR_CELL = re.compile(rb"\br=[\"']([A-Z]{1,3})([0-9]+)[\"'](?![^<>]{0,200}(?:/>|></))")
+_ODS_TABLE = re.compile(rb"<table:table[\s>]")
 _ODS_ROW = re.compile(rb"<table:table-row\b([^>]*)>")
 _ODS_REPEAT = re.compile(rb"number-(?:rows|columns)-repeated=[\"']([0-9]+)")
+
+
+class WithUnit(float):
+    """A number whose cell's format shows a unit behind it."""
+
+    unit: str
 
 
 class Row(NamedTuple):
@@ -32,10 +40,10 @@ class Row(NamedTuple):
         return [cell if isinstance(cell, str) else f"{cell:.15g}" for cell in self.cells]
 
 
-def read_sheets(data: bytes, file: str) -> list[list[Row]]:
-    """Each sheet's rows, without the empty ones."""
-    if data.startswith(b"PK"):
-        sheets = _workbook_rows(data, file)
+def read_sheets(data: bytes, file: str, notes: list[Message] | None = None) -> list[list[Row]]:
+    """Each visible sheet's rows, without the empty ones."""
+    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+        sheets = _workbook_rows(data, file, [] if notes is None else notes)
     else:
         text = decode(data, file)
         rows = csv_rows(text, delimiter_of(text), file)
@@ -54,14 +62,18 @@ def delimiter_of(text: str) -> str:
     if declared := _DECLARED_DELIMITER.match(text):
         return declared[1]
 
-    def merit(delimiter: str) -> tuple[bool, int]:
+    def merit(delimiter: str) -> tuple[bool, bool, int]:
         try:
-            widths = [len(cells) for cells in csv.reader(io.StringIO(text[:50_000]), delimiter=delimiter)]
+            rows = [cells for cells in csv.reader(io.StringIO(text[:50_000]), delimiter=delimiter) if cells]
         except csv.Error:
-            return False, 0
-        split = [width for width in widths if width > 1]
+            return False, False, 0
+        rows = rows[:-1] if len(text) > 50_000 and len(rows) > 1 else rows
+        split = [len(cells) for cells in rows if len(cells) > 1]
         regular = max(map(split.count, set(split)), default=0)
-        return delimiter != "," and 2 * len(split) >= sum(map(bool, widths)) > 0, regular
+        # A sign that cuts through another's quoted cell is part of the text.
+        if any(re.match(r'[^"]*[,;]"[^"]+$', cell) for cells in rows for cell in cells[:-1]):
+            return False, False, regular
+        return regular == len(rows) > 1, delimiter != "," and 2 * len(split) >= len(rows) > 0, regular
 
     return max(";\t,|", key=merit)
 
@@ -84,16 +96,42 @@ def csv_rows(text: str, delimiter: str, file: str) -> Iterator[tuple[int, list[s
         raise InputError(Message("input.bad_csv"), Place(file, line + skipped)) from None
 
 
-def _workbook_rows(data: bytes, file: str) -> list[list[Row]]:
+def _workbook_rows(data: bytes, file: str, notes: list[Message]) -> list[list[Row]]:
     _require_modest_extent(data, file)
-    from python_calamine import CalamineError, CalamineWorkbook
+    from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
+    grids = {}
     try:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        grids = [workbook.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in workbook.sheet_names]
+        for sheet in workbook.sheets_metadata:
+            if sheet.visible == SheetVisibleEnum.Visible:
+                grids[sheet.name] = workbook.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False)
+            else:
+                notes.append(Message("intake.hidden_sheet", file=file, sheet=sheet.name))
     except (CalamineError, OSError, ValueError):
         raise InputError(Message("input.bad_sheet"), Place(file)) from None
-    return [[Row(line, [_cell(value) for value in cells]) for line, cells in enumerate(grid, 1)] for grid in grids]
+    with open_zip(data, file) as archive:
+        details = cell_details(archive, file)
+    return [
+        _detailed([[_cell(value) for value in cells] for cells in grid], details.get(name, []), file)
+        for name, grid in grids.items()
+    ]
+
+
+def _detailed(grid: list[list[Cell]], details: list[Detail], file: str) -> list[Row]:
+    rows = dict(enumerate(grid))
+    if sum({row: column for row, column, _, _ in details}.values()) > MAX_CELLS:
+        raise InputError(Message("input.sheet_too_large", limit=MAX_CELLS), Place(file))
+    for row, column, fault, unit in details:
+        cells = rows.setdefault(row, [])
+        cells += [""] * (column + 1 - len(cells))
+        if not unit:
+            cells[column] = fault
+        elif isinstance(number := cells[column], float):
+            shown = WithUnit(number)
+            shown.unit = unit
+            cells[column] = fault or shown
+    return [Row(row + 1, cells) for row, cells in sorted(rows.items())]
 
 
 def _cell(value: object) -> Cell:
@@ -114,7 +152,8 @@ def _require_modest_extent(data: bytes, file: str) -> None:
         for entry in archive.infolist():
             if "worksheets/" in entry.filename or entry.filename == "content.xml":
                 xml = read_entry(archive, entry, file, MAX_UNPACKED_BYTES)
-                if (_ods_extent(xml) if entry.filename == "content.xml" else _xlsx_extent(xml)) > MAX_CELLS:
+                is_ods = entry.filename == "content.xml"
+                if (sum(map(_ods_extent, _ODS_TABLE.split(xml))) if is_ods else _xlsx_extent(xml)) > MAX_CELLS:
                     raise InputError(Message("input.sheet_too_large", limit=MAX_CELLS), Place(file))
 
 
