@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from grader.notation.characters import fold, spellings
@@ -88,13 +89,31 @@ class Directory:
         if on_platform := self._index.get(("platform", person.platform_id)):
             return on_platform
         by_id = self._index.get(("id", person.id), [])
+        by_name = self._index.get(("name", name_key(person.name)), [])
+        if person.number_on("canvas"):
+            by_name = sorted({*by_name, *self._by_squeezed_name.get(_squeezed(fold(person.name)), ())})
         named = [
-            index
-            for index in self._index.get(("name", name_key(person.name)), [])
-            if not _are_two_accounts(person.platform_id, self.people[index].platform_id)
+            index for index in by_name if not _are_two_accounts(person.platform_id, self.people[index].platform_id)
         ]
         both = [index for index in by_id if index in named]
         return both or (by_id if id_is_sure or not person.name else []) or named
+
+    @cached_property
+    def _by_squeezed_name(self) -> dict[str, set[int]]:
+        """Canvas writes `lastfirst`, with an umlaut spelt out, bare or lost. Any word may start the family name."""
+        found: dict[str, set[int]] = {}
+        for index, person in enumerate(self.people):
+            name = unicodedata.normalize("NFC", person.name)
+            for spelt in (fold(name), unicodedata.normalize("NFKD", name), name.encode("ascii", "ignore").decode()):
+                words = [_squeezed(word) for word in re.split(r"[\s,]+", spelt)]
+                for start in range(len(words)):
+                    found.setdefault("".join(words[start:] + words[:start]), set()).add(index)
+        found.pop("", None)
+        return found
+
+
+def _squeezed(name: str) -> str:
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name.casefold()))
 
 
 def _are_two_accounts(one: str, other: str) -> bool:

@@ -8,6 +8,7 @@ import typer
 from grader.cli.console import tell, with_progress
 from grader.cli.options import CourseOption, ExamId, JsonFlag, LangOption, language
 from grader.course.library import Library
+from grader.formats.io.files import write_atomically
 from grader.formats.manifest import MANIFEST_NAME
 from grader.messages import say
 from grader.messages.safe_text import one_line
@@ -32,6 +33,7 @@ def generate(
     Example: grade generate combine-harvester --roster class.csv --out test-1
     """
     from grader.classroom.allotment import Allotment
+    from grader.classroom.intake.entry_sheet import ENTRY_SHEET_NAME, entry_sheet
     from grader.classroom.people import Person
     from grader.classroom.roster import load_roster
     from grader.variants.compile_generator import load_generator
@@ -50,6 +52,12 @@ def generate(
         said = "cli.manifest_extended" if kept else "cli.manifest_written"
         tell(say(said, speech, file=out / MANIFEST_NAME, kept=kept, added=allotment.added))
         tell(say("cli.handouts_written", speech, folder=out / HANDOUT_FOLDER))
+        if not (sheet := out / ENTRY_SHEET_NAME).exists():
+            students = ((person, solution.variant or "") for person, solution in allotment.all)
+            write_atomically(sheet, entry_sheet(allotment.exam, students, speech))
+            tell(say("intake.entry_sheet_written", speech, file=sheet))
+        elif allotment.added:
+            tell(say("intake.entry_sheet_kept", speech, file=sheet))
     for person, solution in zip(people, dealt, strict=True):
         print(
             json_line(variant_record(solution, person.name))

@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from grader.classroom.gradebook import Gradebook
+from grader.classroom.intake.patterns import expanded
 from grader.classroom.marker import Settings
 from grader.classroom.record.holdings import locked
 from grader.classroom.record.request import Request, read_record, require_room_for_output
@@ -73,7 +74,7 @@ def mark(
     if moodle and not out:
         raise typer.BadParameter(say("cli.moodle_needs_out", speech))
     settings = Settings(course, exam, manifest, reveal, explain=explain)
-    request = Request(tuple(paths), settings, out, roster, moodle, scale, rounding.value if rounding else None)
+    request = Request(tuple(expanded(paths)), settings, out, roster, moodle, scale, rounding.value if rounding else None)
     require_room_for_output(request)
     with locked(out) if out else nullcontext():
         run = Run(request)

@@ -1,5 +1,6 @@
 """One thing handed in, before it is read."""
 
+import unicodedata
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
@@ -21,12 +22,18 @@ class Handin(NamedTuple):
     """The photos and PDFs that came with it, named as `file` is."""
     points: tuple[tuple[str, Decimal], ...] = ()
     """By step: what the teacher gave in a sheet that was typed from paper."""
+    can_name_variant: bool = True
+    """False for the row of a sheet that has no column for it."""
 
     def submission(self) -> Submission:
         if isinstance(self.content, InputError):
             raise self.content
         if isinstance(self.content, Path):
-            return read_submission(decode(read_bytes(self.content), self.file), self.file)
+            return read_submission(decode(read_bytes(self.content, shown=self.file), self.file), self.file)
         if isinstance(self.content, bytes):
             return read_submission(decode(self.content, self.file), self.file)
         return self.content
+
+
+def tidy_name(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", name).split())

@@ -170,7 +170,7 @@ def test_a_sheet_is_never_misread_silently(grade, hoist, text, said):
         ("a.csv", "Name\nStüdent 01\nStüdent 02"),
         ("a.csv", "Klasse 12b;;\n;;\nNr;Name;Vorname\n1;01;Stüdent\n2;02;Stüdent"),
         ("a.csv", 'sep=,\n"First name","Last name",Email\nStüdent,01,x\nStüdent,02,y'),
-        ("a.tsv", "student\tgroup\nStüdent 01\ta\nStüdent 02\tb"),
+        ("a.tsv", "student\troom\nStüdent 01\ta\nStüdent 02\tb"),
     ],
 )
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
