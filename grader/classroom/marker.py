@@ -188,10 +188,12 @@ class Marker:
                 job.person, job.is_assigned = owner, True
         if handin.from_platform and not job.is_assigned and not self._are_one(job.person, sender):
             job.warnings.append(Message("classroom.other_name", typed=job.person.name, sender=sender.name))
+            if self.rulings and job.prints.handin in self.rulings.seen:  # It stands as the sender's.
+                job.person = sender
 
     def _are_one(self, typed: Person, sender: Person) -> bool:
         """A name that is only spelt otherwise on the platform is no disagreement."""
-        if name_key(typed.name) == name_key(sender.name) or Directory([Person(typed.name)]).find(Person(sender.name)):
+        if name_key(typed.name) == name_key(sender.name) or Directory([Person(typed.name)]).find(sender):
             return True
         listed = self.expected_people.find(Person(typed.name))
         return bool(listed) and listed == self.expected_people.find(sender)
@@ -255,6 +257,8 @@ class Marker:
         holder = manifest.students[holders[0]].student if holders else ""
         if holders and person.group:  # A group works on one member's variant.
             return holders[0]
+        if len(own) == 1 and not handin.can_name_variant:
+            return own[0]
         if len(own) == 1:
             key = (
                 "classroom.code_of_another"

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from pathlib import Path
 from typing import NamedTuple
 
 from grader.classroom.deciding import papers_of
 from grader.classroom.marker import Paper
-from grader.classroom.record.holdings import locked
+from grader.classroom.record.holdings import Holdings, locked
 from grader.classroom.record.marks import decided
 from grader.classroom.run import Run
 from grader.errors import InputError, did_you_mean
@@ -78,6 +79,11 @@ class ReviewQueue:
             )
         except Undefined:
             return None
+
+    def attachments(self, item: Item) -> list[Path]:
+        """At a step that the teacher judges."""
+        handin = item.paper.handin if item.exam.steps[item.step_id].by_teacher else None
+        return [Holdings(self.path.parent).kept_as(file) for file in (handin.attachments if handin else ())]
 
     def earlier_comment(self, item: Item) -> str:
         earlier = self._marks.get(item.position, {}).get(item.step_id)

@@ -80,12 +80,6 @@ class Run:
     def _new_intake(self) -> Intake:
         return Intake(self.marker.printed, filter(None, (self.request.out, *self.request.own_files.values())))
 
-    def _files_in(self, folder: Path) -> list[Path]:
-        intake = self._new_intake()
-        files = intake.files_in(folder)
-        self.notes += intake.notes
-        return files
-
     def _gather_holdings(self, out: Path) -> list[Handin]:
         named = self.request.paths
         missing = [path for path in named if not (path.is_file() or path.is_dir())]
@@ -96,29 +90,18 @@ class Run:
             if (gone := [path for path in earlier if not path.exists()]) and not named:
                 raise InputError(Message("classroom.sources_gone", paths=listed(gone[:5])), Place(str(out)))
             for path in (path for path in (*earlier, *named) if path not in (*gone, *missing)):
-                self.notes += holdings.take(path, self._files_in)
+                copier = self._new_intake()
+                self.notes += [*holdings.take(path, copier), *copier.notes]
             for role, path in self.request.own_files.items():
                 if path.is_file():
                     holdings.keep_own_file(role, path)
         if not named:
             self.notes += [
-                Message("classroom.source_changed", source=one.named) for one in holdings.changed_since(self._files_in)
+                Message("classroom.source_changed", source=one.named)
+                for one in holdings.changed_since(self._new_intake())
             ]
         self._sources = holdings.current
-        handins: list[Handin] = []
-        for source in self._sources:
-            # A file of an earlier folder that is named again by itself replaces its copy in there.
-            if holdings.copy_of(source).is_file():
-                outer = (
-                    (one, place) for one in self._sources for place in holdings.places_of(one) if one is not source
-                )
-                own = Path(source.absolute)
-                old = {
-                    str(Path(one.named) / own.relative_to(place)) for one, place in outer if own.is_relative_to(place)
-                }
-                handins = [handin for handin in handins if handin.file not in old] if old else handins
-            handins += self.intake.gather(holdings.copy_of(source), Path(source.named))
-        return handins + [handin for path in missing for handin in self.intake.gather(path)]
+        return holdings.gather(self.intake) + [handin for path in missing for handin in self.intake.gather(path)]
 
     def _by_worksheet(self, handin: Handin) -> list[Handin]:
         """Moodle's worksheet knows the members of a group, whose number is no participant's."""

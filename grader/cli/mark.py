@@ -74,7 +74,9 @@ def mark(
     if moodle and not out:
         raise typer.BadParameter(say("cli.moodle_needs_out", speech))
     settings = Settings(course, exam, manifest, reveal, explain=explain)
-    request = Request(tuple(expanded(paths)), settings, out, roster, moodle, scale, rounding.value if rounding else None)
+    request = Request(
+        tuple(expanded(paths)), settings, out, roster, moodle, scale, rounding.value if rounding else None
+    )
     require_room_for_output(request)
     with locked(out) if out else nullcontext():
         run = Run(request)

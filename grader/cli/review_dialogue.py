@@ -103,6 +103,8 @@ class Dialogue:
         if result.reason.key not in ("marking.sketch", "marking.prose"):
             now = f"{verdict_word(result, lang)}, {step_points(result, lang)}: {result.reason.text(lang)}"
             yield from paragraph(now, self.width, 2, "italic")
+        for path in self.queue.attachments(item):
+            yield from paragraph(say("cli.review_attachment", lang, file=path), self.width, 2)
         for line in result.derivation:
             yield from paragraph(line.message.text(lang), self.width, 4, "dim")
         if not item.exam.steps[item.step_id].keys.model and (expected := self.queue.expected(item)):

@@ -105,3 +105,6 @@ ask_which:
 decision_needs:
   en: "This decision needs --student; --meant needs --step too. Make one decision at a time."
   de: "Diese Entscheidung braucht --student, --meant auch --step. Treffen Sie eine Entscheidung je Aufruf."
+review_attachment:
+  en: "Attached: {file}"
+  de: "Anhang: {file}"

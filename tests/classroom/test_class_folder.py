@@ -158,3 +158,13 @@ def test_two_students_who_send_just_the_same_stay_two(grade, hoist):
         grade(folder, "--out", "out")
         shutil.rmtree(folder)
     assert list(totals()) == ["Student 01", "Student 02"]
+
+
+def test_review_names_the_photo_at_the_sketch(grade, hoist):
+    add_sketch()
+    hand_in("class/mine.yaml", "Student 01")
+    Path("class/mine.jpg").write_bytes(b"\xff\xd8\xff")
+    grade("class", "--out", "out")
+    shutil.rmtree("class")
+    assert "Attached: out/handins/001/class/mine.jpg" in grade("review", "out", keys="q\n").out
+    assert Path("out/handins/001/class/mine.jpg").exists()

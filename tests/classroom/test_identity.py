@@ -5,7 +5,7 @@ from pathlib import Path
 
 import yaml
 
-from tests.classroom.support import HALF, hand_in, marks, rows, said, totals
+from tests.classroom.support import HALF, add_sketch, hand_in, marks, rows, said, totals
 from tests.support import ROOT, edit, records, write
 
 
@@ -120,3 +120,26 @@ def test_a_mistyped_exam_is_the_one_that_the_class_sits(grade, hoist):
     edit(hand_in("class/a.yaml", "Student 01"), "hoist", "winde")
     assert "so the file was marked as hoist" in said(grade("class", "--out", "out", "--exam", "hoist"))
     assert totals() == {"Student 01": (3, 0)}
+
+
+def test_a_sheet_typed_from_paper_gives_the_teachers_points_and_no_warning(grade, hoist):
+    add_sketch()
+    dealt(grade, "Name\nStudent 01\nStudent 02\n")
+    grade(write("typed.csv", 'Name,P,drawing\nStudent 01,?,"1,5"\nStudent 02,,\n'), "--out", "out")
+    assert (totals(), rows()["Student 01"]["Notes"]) == ({"Student 01": (1.5, 0)}, "")
+    assert rows()["Student 02"]["Notes"] == "Nothing handed in"
+
+
+def test_a_canvas_file_gets_the_rosters_name_and_a_typed_one_is_no_disagreement(grade, hoist):
+    hand_in("class/01student_77_905_a.yaml", "")
+    hand_in("class/02student_78_906_a.yaml", "Student 02")
+    grade("class", "--out", "out", "--roster", write("roster.txt", "Student 01\nStudent 02\n"))
+    assert marks() == {"Student 01": "100", "Student 02": "100"}
+
+
+def test_a_paper_under_anothers_name_stands_as_its_senders(grade, hoist):
+    hand_in("class/Student 01_1_assignsubmission_file/a.yaml", "Student 02")
+    grade("class", "--out", "out")
+    assert marks() == {"Student 02": ""}
+    grade("review", "out", keys="ok\n")
+    assert marks() == {"Student 01": "100"}

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from grader.classroom.intake.handin import tidy_name
 from grader.classroom.people import Person
 
-_FILE = re.compile(r"([^_\sA-Z0-9][^_\sA-Z]*)(?:_LATE|_late)?_([0-9]+)_(?:([0-9]{3,})_.+|(?:text|link)\.html)")
+_FILE = re.compile(r"([0-9]*[^_\sA-Z0-9][^_\sA-Z]*)(?:_LATE|_late)?_([0-9]+)_(?:([0-9]{3,})_.+|(?:text|link)\.html)")
 
 
 def senders(names: Sequence[str]) -> dict[str, Person]:

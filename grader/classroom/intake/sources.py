@@ -52,6 +52,11 @@ class Intake:
         (member,) = with_senders([Member(str(shown), (shown.name,), partial(_on_disk, path))], above, self.notes)
         return self._member(member, depth=0)
 
+    def sender_of(self, path: Path, is_folder: bool) -> Person | None:
+        """As far as the path alone tells."""
+        parts = (path.name, "any.yaml") if is_folder else (path.name,)
+        return with_senders([Member(str(path), parts, partial(_on_disk, path))], path.parts[-6:-1], [])[0].sender
+
     def files_in(self, folder: Path) -> list[Path]:
         """All that `gather` would look at."""
         return [Path(member.file) for member in self._walk(folder, folder)]

@@ -3,9 +3,8 @@
 import hashlib
 import json
 import os
-import re
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, field
 from functools import cache
@@ -13,6 +12,8 @@ from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from grader.classroom.intake.handin import Handin
+from grader.classroom.intake.sources import Intake
 from grader.errors import InputError, Place
 from grader.formats.fields import FORMAT
 from grader.formats.io.files import MAX_CLASS_FILE_BYTES, cannot_write, read_text, write_atomically
@@ -23,9 +24,6 @@ if TYPE_CHECKING:
 
 HANDINS_FOLDER = "handins"
 _INDEX_NAME = "index.json"
-_NAMES_A_SENDER = re.compile(r"_[0-9]+(?:_|$)")
-
-FilesIn = Callable[[Path], list[Path]]
 
 
 @cache
@@ -100,12 +98,12 @@ class Holdings:
         """Where it would be now, whether or not it was moved along with the class folder."""
         return {(self.out.resolve() / source.relative).resolve(), Path(source.absolute)}
 
-    def take(self, path: Path, files_in: FilesIn) -> list[Message]:
+    def take(self, path: Path, intake: Intake) -> list[Message]:
         """Replaces what came from this path or from inside it. Returns what could not be copied."""
-        files, notes = _contents(path, files_in)
+        files, notes = _contents(path, intake)
         digest, place = _digest(files), path.resolve()
         earlier = [one for one in self.current if any(other.is_relative_to(place) for other in self.places_of(one))]
-        earlier += [one for one in self.current if one.digest == digest and self._was_moved(one, path)]
+        earlier += [one for one in self.current if one.digest == digest and self._was_moved(one, path, intake)]
         same = next((one for one in earlier if one.digest == digest), None)
         source = Source(
             str(path), same.copy if same else self._copied(path, files), relative_to(self.out, path), str(place), digest
@@ -121,17 +119,40 @@ class Holdings:
         write_atomically(self.folder / _INDEX_NAME, json.dumps(index, indent=1) + "\n")
         return notes
 
-    def _was_moved(self, source: Source, path: Path) -> bool:
+    def _was_moved(self, source: Source, path: Path, intake: Intake) -> bool:
         """Two students may send just the same, and then only the names around it tell them apart."""
-        before = Path(source.named)
-        senders = [[part for part in one.parts[-2:] if _NAMES_A_SENDER.search(part)] for one in (before, path)]
+        before, is_folder = Path(source.named), path.is_dir()
         is_gone = not any(place.exists() for place in self.places_of(source))
-        return is_gone and senders[0] == senders[1] and (path.is_dir() or before.name == path.name)
+        is_alike = intake.sender_of(before, is_folder) == intake.sender_of(path, is_folder)
+        return is_gone and is_alike and (is_folder or before.name == path.name)
 
-    def changed_since(self, files_in: FilesIn) -> list[Source]:
+    def gather(self, intake: Intake) -> list[Handin]:
+        handins: list[Handin] = []
+        for source in self.current:
+            # A file of an earlier folder that is named again by itself replaces its copy in there.
+            own = Path(source.absolute)
+            outer = (
+                [(one, place) for one in self.current if one is not source for place in self.places_of(one)]
+                if self.copy_of(source).is_file()
+                else []
+            )
+            if old := {
+                str(Path(one.named) / own.relative_to(place)) for one, place in outer if own.is_relative_to(place)
+            }:
+                handins = [handin for handin in handins if handin.file not in old]
+            handins += intake.gather(self.copy_of(source), Path(source.named))
+        return handins
+
+    def kept_as(self, file: str) -> Path:
+        """Where a file that was handed in lies now. It may be inside a zip."""
+        named = Path(file)
+        source = next((one for one in reversed(self.current) if named.is_relative_to(one.named)), None)
+        return self.folder / source.copy / named.relative_to(source.named) if source else named
+
+    def changed_since(self, intake: Intake) -> list[Source]:
         """The sources that are still where they were, and no longer as they were."""
         found = ((one, next(filter(Path.exists, sorted(self.places_of(one))), None)) for one in self.current)
-        return [one for one, path in found if path and _digest(_contents(path, files_in)[0]) != one.digest]
+        return [one for one, path in found if path and _digest(_contents(path, intake)[0]) != one.digest]
 
     def _copied(self, path: Path, files: dict[str, tuple[Path, str]]) -> str:
         """On disk before the index names it. What a killed run leaves is passed over."""
@@ -159,10 +180,10 @@ def spare_of(out: Path, role: str, path: Path) -> Path:
     return out / HANDINS_FOLDER / f"{role}{path.suffix}"
 
 
-def _contents(path: Path, files_in: FilesIn) -> tuple[dict[str, tuple[Path, str]], list[Message]]:
+def _contents(path: Path, intake: Intake) -> tuple[dict[str, tuple[Path, str]], list[Message]]:
     """Each file with its digest, by its name inside the source."""
     files, notes = {}, []
-    for file in files_in(path) if path.is_dir() else [path]:
+    for file in intake.files_in(path) if path.is_dir() else [path]:
         with suppress(OSError):
             if file.is_file():
                 with file.open("rb") as opened:
