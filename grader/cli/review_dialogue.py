@@ -4,14 +4,15 @@ import sys
 from collections.abc import Iterator
 from decimal import Decimal
 
-import typer
 from rich.text import Text
 
 from grader.classroom.review_queue import Item, ReviewQueue
 from grader.cli.console import console, show, tell
+from grader.cli.review_keys import Entry, piped_line, typed_line, understood
 from grader.errors import InputError
 from grader.marking.result import ZERO, StepResult
 from grader.messages import Language, decimal_text, say, word
+from grader.messages.safe_text import one_line
 from grader.rendering.terminal import paragraph, usable
 from grader.reports.wording import step_points, verdict_word
 
@@ -26,7 +27,6 @@ class Dialogue:
     def __init__(self, queue: ReviewQueue, lang: Language) -> None:
         self.queue, self.lang = queue, lang
         self.width = usable(console().width)
-        self._typed: list[str] = []
 
     def run(self) -> bool:
         """False if the teacher stopped."""
@@ -52,7 +52,7 @@ class Dialogue:
         yield from paragraph(item.exam.paper.content.parts[item.part].text.text(lang), self.width)
         if step.keys.model:
             yield from paragraph(say("report.expected", lang, value=step.keys.model), self.width, style="dim")
-        keys = say("cli.review_keys", lang)
+        keys = f"{say('cli.review_keys', lang)}. {say('handback.review_enter', lang)}"
         yield from paragraph(
             f"{say('cli.review_tick_keys', lang)} {keys}" if step.keys.checklist else keys, self.width, style="dim"
         )
@@ -64,10 +64,12 @@ class Dialogue:
         comment = self.queue.earlier_comment(item)
         show(self._paper(item, result, number))
         show(self._checklist(item, ticked))
-        self._typed = []
         while True:
-            key = self._key()
-            points = {"a": result.max_points, "h": result.max_points / 2, "0": ZERO}.get(key)
+            ticks, key, number_typed = self._entry(item, ticked)
+            points = {"a": result.max_points, "h": result.max_points / 2}.get(key)
+            ticked = self._switched(item, ticked, ticks)
+            if ticks and not sys.stdin.isatty():
+                show(self._checklist(item, ticked))
             if key in ("s", "b"):
                 return 1 if key == "s" else -1
             if key == "q":
@@ -75,10 +77,9 @@ class Dialogue:
             if key == "c":
                 comment = self._line("cli.review_comment")
             elif key == "p":
-                points = self._read_points(item)
-            elif key.isdecimal() and 0 < int(key) <= len(checklist):
-                ticked = (ticked or set()) ^ {list(checklist)[int(key) - 1]}
-                show(self._checklist(item, ticked))
+                points = self._read_points(item, self._line("cli.review_points"))
+            elif number_typed and (points := self._read_points(item, number_typed)) is None:
+                self._stop_a_script()
             elif key == _ENTER and ticked is not None:
                 points = sum((checklist[name].points for name in ticked), ZERO)
             if points is not None:
@@ -119,26 +120,37 @@ class Dialogue:
             points = sum((checklist[name].points for name in ticked), ZERO)
             yield from paragraph(say("cli.review_proposal", self.lang, points=points), self.width, 2, "cyan")
 
-    def _read_points(self, item: Item) -> Decimal | None:
+    def _read_points(self, item: Item, text: str) -> Decimal | None:
         try:
-            return self.queue.read_points(item, self._line("cli.review_points"))
+            return self.queue.read_points(item, text)
         except InputError as error:
             tell(error.text(self.lang))
             return None
 
-    def _key(self) -> str:
-        """One key press. From a pipe, each line holds one student's keys and ends with Enter."""
-        sys.stdout.flush()
-        if sys.stdin.isatty():
-            self._typed = self._typed or list(typer.getchar().replace("\r", _ENTER).lower())
-            if self._typed[:1] == ["\x1b"]:  # An arrow key ends in a letter, which must not count as pressed.
-                self._typed = [" "]
-        elif not self._typed:
-            self._typed = list(sys.stdin.readline().lower())
-        if not self._typed:
-            raise EOFError
-        return self._typed.pop(0)
+    def _entry(self, item: Item, ticked: set[str] | None) -> Entry:
+        def show_ticks(ticks: tuple[int, ...]) -> None:
+            show(self._checklist(item, self._switched(item, ticked, ticks)))
+
+        items = len(item.exam.steps[item.step_id].keys.checklist)
+        typed = typed_line(items, show_ticks) if sys.stdin.isatty() else piped_line()
+        entry = understood(typed, items)
+        if entry is None:
+            tell(say("handback.review_not_understood", self.lang, typed=one_line(typed, 40)))
+            self._stop_a_script()
+        return entry or Entry()
+
+    @staticmethod
+    def _switched(item: Item, ticked: set[str] | None, ticks: tuple[int, ...]) -> set[str] | None:
+        names = list(item.exam.steps[item.step_id].keys.checklist)
+        for tick in ticks:
+            ticked = (ticked or set()) ^ {names[tick]}
+        return ticked
+
+    @staticmethod
+    def _stop_a_script() -> None:
+        """Its next line was meant for the next paper."""
+        if not sys.stdin.isatty():
+            raise _Stop
 
     def _line(self, prompt: str) -> str:
-        self._typed = []
         return input(f"  {say(prompt, self.lang)} ").strip()
