@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli import authoring, exams, generate, mark, printing, review
+from grader.cli import authoring, exams, generate, handback, mark, printing, review
 from grader.cli.console import prepare_streams, tell
 from grader.cli.options import language
 from grader.errors import InputError, Place, did_you_mean, our_fault
@@ -25,6 +25,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "generate": generate.generate,
     "print": printing.print_papers,
     "review": review.review,
+    "handback": handback.handback,
     "check": authoring.check,
     "init": authoring.init,
     "schema": authoring.schema,

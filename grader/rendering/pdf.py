@@ -1,8 +1,8 @@
 """PDF through typst. A template is our own source; everything else reaches it as JSON and so stays text."""
 
 import json
+import threading
 from collections.abc import Iterable
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -11,14 +11,18 @@ from grader.messages import Message
 from grader.rendering.svg import broken_figure, read_figure
 
 TEMPLATES = Path(__file__).parent / "templates"
+_of_thread = threading.local()
 
 
-@cache
 def _compiler(template: str) -> Any:
+    """A compiler serves one thread at a time."""
     import typst
 
-    # The embedded fonts give the same page on every machine; the system's only fill in scripts that they lack.
-    return typst.Compiler(str(TEMPLATES / template), root=str(TEMPLATES))
+    compilers = vars(_of_thread)
+    if template not in compilers:
+        # The embedded fonts give the same page on every machine; the system's only fill in scripts that they lack.
+        compilers[template] = typst.Compiler(str(TEMPLATES / template), root=str(TEMPLATES))
+    return compilers[template]
 
 
 def typeset(template: str, data: object, figures: Iterable[Path] = (), tagged: bool = True) -> bytes:

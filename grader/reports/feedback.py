@@ -1,4 +1,4 @@
-"""A student's feedback: as a PDF, and in a line for Moodle."""
+"""A student's feedback: what its PDF says, and a line for Moodle."""
 
 import html
 import re
@@ -8,7 +8,6 @@ from grader.classroom.gradebook import Gradebook, Line
 from grader.messages import Language, say
 from grader.messages.safe_text import one_line
 from grader.papers.content import answer_id
-from grader.rendering.pdf import forget_layouts, typeset
 from grader.reports.class_table import mark_text
 from grader.reports.outline import Outline, Row
 from grader.reports.wording import out_of, renamed, total
@@ -17,13 +16,12 @@ from grader.solution.worked.lettering import Spans, lettered, spans
 
 _MOST_ANSWER_CHARACTERS = 1500
 _LINE_CHARACTERS = 52
-_MANY_STEPS = 100
 # These name other students, and are for the teacher alone.
 _CLASS_MATTERS = "classroom."
 _LEGEND = {"follow_through": "report.follow_through_means", "implied": "report.implied_means"}
 
 
-def feedback_pdf(line: Line, book: Gradebook, exam: Exam, lang: Language) -> bytes:
+def feedback_data(line: Line, book: Gradebook, exam: Exam, lang: Language) -> dict[str, object]:
     result, mark = line.paper.result, mark_text(line, book, lang)
     outline = Outline(result, exam, lang, partial(exam.printed_symbol, lang=lang))
     # A warning is about the file, and so names a step as it is typed there.
@@ -34,7 +32,7 @@ def feedback_pdf(line: Line, book: Gradebook, exam: Exam, lang: Language) -> byt
     ]
     verdicts = {step.verdict for step in result.steps}
     legend = " ".join(say(key, lang) for verdict, key in _LEGEND.items() if verdict in verdicts)
-    data = {
+    return {
         "lang": lang,
         "title": one_line(result.title.text(lang)),
         "student": one_line(line.name),
@@ -56,15 +54,11 @@ def feedback_pdf(line: Line, book: Gradebook, exam: Exam, lang: Language) -> byt
         ],
         "notes": [_breakable(note, 1000) for note in (*outline.conventions(), legend) if note],
     }
-    pdf = typeset("feedback.typ", data)
-    if sum(len(part.steps) for part in result.parts) > _MANY_STEPS:
-        forget_layouts()
-    return pdf
 
 
 def _row_data(row: Row, exam: Exam, lang: Language) -> dict[str, object]:
     def rich(text: str, most: int = 3000) -> Spans:
-        return spans(exam.printed_text(one_line(text, most), lang), _symbols(exam))
+        return _spans(text, most, exam, lang)
 
     answer = one_line(row.answer, _MOST_ANSWER_CHARACTERS)
     if not row.notes and len(answer) > _LINE_CHARACTERS:
@@ -84,6 +78,12 @@ def _row_data(row: Row, exam: Exam, lang: Language) -> dict[str, object]:
     }
 
 
+@lru_cache(maxsize=1024)
+def _spans(text: str, most: int, exam: Exam, lang: Language) -> Spans:
+    return spans(exam.printed_text(one_line(text, most), lang), _symbols(exam))
+
+
+@lru_cache(maxsize=1024)
 def _name_spans(step: str, exam: Exam, lang: Language) -> Spans:
     name = exam.printed_symbol(step, lang)
     return (lettered(name),) if name in _symbols(exam) and len(name) <= 14 else (_breakable(name, 40, run=14),)
@@ -99,7 +99,8 @@ def _symbols(exam: Exam) -> frozenset[str]:
 
 def _breakable(text: str, most: int, run: int = 40) -> str:
     """A long run without blanks gets places to break at, instead of leaving the page."""
-    return re.sub(rf"(\S{{{run}}})(?=\S)", "\\1\u200b", one_line(text, most))
+    line = one_line(text, most)
+    return re.sub(rf"(\S{{{run}}})(?=\S)", "\\1\u200b", line) if len(line) > run else line
 
 
 def feedback_line(line: Line, lang: Language) -> str:

@@ -1,9 +1,11 @@
-"""The gradebook as a formatted workbook and as CSV. Names and answers are written as text, never as formulas."""
+"""The gradebook as a formatted workbook, as CSV and for Canvas. Names and answers are text, never formulas."""
 
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
+from datetime import UTC, datetime
 from decimal import Decimal
 from typing import Any
 
@@ -11,12 +13,13 @@ import xlsxwriter
 
 from grader.classroom.batch import MAX_STUDENTS_WITH_STEPS
 from grader.classroom.gradebook import Gradebook, Line
-from grader.messages import Language, decimal_text, say
+from grader.classroom.people import Directory, Person
+from grader.messages import Language, Message, decimal_text, say
 from grader.messages.safe_text import csv_cell, one_line
+from grader.rendering.xlsx import MOST_CELL_CHARACTERS, Cell, with_rows
 from grader.reports.class_table import attention_lists
 from grader.reports.wording import verdict_word
 
-Cell = str | Decimal | None
 _LEADING_COLUMNS = 3
 
 
@@ -61,9 +64,49 @@ def gradebook_csv(lines: list[Line], book: Gradebook, lang: Language) -> str:
     return "\ufeff" + text.getvalue()
 
 
+def canvas_csv(book: Gradebook, expected: Directory, lang: Language) -> tuple[str, list[Message]]:
+    """Empty if no Canvas id is known. A paper that is not final has no row, so Canvas keeps what it has."""
+
+    def number(person: Person, id_is_sure: bool = True) -> str:
+        found = expected.find(person, id_is_sure)
+        return person.number_on("canvas") or (expected.people[found[0]].number_on("canvas") if len(found) == 1 else "")
+
+    exams = book.by_exam
+    numbers = [number(line.paper.person, line.paper.id_is_sure) for line in book.lines]
+    if not any(numbers) and not any(map(number, book.excused)):
+        return "", []
+    uses = Counter(zip(numbers, (line.paper.result.exam for line in book.lines), strict=True))
+    rows: dict[str, tuple[str, dict[str, str]]] = {}
+    notes = []
+    for line, own in zip(book.lines, numbers, strict=True):
+        result = line.paper.result
+        if line.mark is not None and own and uses[own, result.exam] == 1:
+            rows.setdefault(own, (line.name, {}))[1][result.exam] = decimal_text(result.points)
+        elif line.mark is not None:
+            notes.append(Message("handback.not_in_canvas", student=line.name))
+    for person in book.excused:
+        if len(exams) > 1:
+            notes.append(Message("handback.excused_from_which", student=person.name))
+        elif (own := number(person)) and own not in rows:
+            rows[own] = (person.name, dict.fromkeys(exams, "EX"))
+        else:
+            notes.append(Message("handback.not_in_canvas", student=person.name))
+    if waiting := sum(line.mark is None for line in book.lines):
+        notes.append(Message("handback.canvas_waiting", count=waiting))
+    firsts = [lines[0].paper.result for lines in exams.values()]
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(["Student", "ID", "Section", *(csv_cell(first.title.text(lang)) for first in firsts)])
+    writer.writerow(["Points Possible", "", "", *(decimal_text(first.max_points) for first in firsts)])
+    for own, (name, points) in rows.items():
+        writer.writerow([csv_cell(name), csv_cell(own), "", *(points.get(exam, "") for exam in exams)])
+    return "\ufeff" + text.getvalue(), notes
+
+
 def gradebook_xlsx(book: Gradebook, lang: Language) -> bytes:
     data = io.BytesIO()
     workbook = xlsxwriter.Workbook(data, {"constant_memory": True})
+    workbook.set_properties({"created": datetime(2000, 1, 1, tzinfo=UTC)})  # The same marks give the same bytes.
     heading = workbook.add_format(
         {"bold": True, "bg_color": "#DDE5EE", "bottom": 1, "text_wrap": True, "valign": "top"}
     )
@@ -93,18 +136,16 @@ def gradebook_xlsx(book: Gradebook, lang: Language) -> bytes:
                 styles |= {at: pending for at, part in enumerate(parts, _LEADING_COLUMNS) if part.pending_points}
                 styles[_LEADING_COLUMNS + count + 3] = total if lines[index - 1].mark else pending
             _write_row(sheet, index, row, styles)
-    further = (
-        {"report.steps": (_step_rows(book, lang), [28, 7, 14, 36, 15, 8, 9, 90, 200])}
-        if len(book.lines) <= MAX_STUDENTS_WITH_STEPS
-        else {}
-    )
-    further["report.notes"] = (_note_rows(book, lang), [22, 140])
-    for key, (rows, widths) in further.items():
-        sheet = add_sheet(say(key, lang), widths)
-        for index, row in enumerate(rows):
-            _write_row(sheet, index, row, {} if index else dict.fromkeys(range(len(row)), heading))
+    steps = _step_rows(book, lang) if len(book.lines) <= MAX_STUDENTS_WITH_STEPS else None
+    if steps:
+        sheet = add_sheet(say("report.steps", lang), [28, 7, 14, 36, 15, 8, 9, 90, 200])
+        row = next(steps)
+        _write_row(sheet, 0, row, dict.fromkeys(range(len(row)), heading))
+    sheet = add_sheet(say("report.notes", lang), [22, 140])
+    for index, row in enumerate(_note_rows(book, lang)):
+        _write_row(sheet, index, row, {} if index else dict.fromkeys(range(len(row)), heading))
     workbook.close()
-    return data.getvalue()
+    return with_rows(data.getvalue(), len(book.by_exam) + 1, steps) if steps else data.getvalue()
 
 
 def _step_rows(book: Gradebook, lang: Language) -> Iterator[list[Cell]]:
@@ -139,7 +180,7 @@ def _write_row(sheet: Any, index: int, row: list[Cell], styles: dict[int, Any]) 
         if isinstance(cell, Decimal):
             sheet.write_number(index, column, float(cell), styles.get(column))
         elif cell:
-            text = one_line(cell, 30_000)
+            text = one_line(cell, MOST_CELL_CHARACTERS)
             # In its low-memory mode, xlsxwriter takes text of this shape for rich-text XML.
             sheet.write_string(index, column, text + " " if text.endswith("</r>") else text, styles.get(column))
         elif column in styles:

@@ -1,0 +1,63 @@
+"""A PDF for each paper. Only those whose content has changed are typeset, and on every core."""
+
+import json
+import os
+from collections import deque
+from concurrent.futures import Future, ThreadPoolExecutor
+
+from grader.classroom.batch import Progress
+from grader.classroom.gradebook import Gradebook
+from grader.classroom.request import FEEDBACK_FOLDER
+from grader.course.library import Library
+from grader.formats.io.files import write_file
+from grader.messages import Language
+from grader.messages.safe_text import file_names
+from grader.rendering.pdf import TEMPLATES, forget_layouts, typeset
+from grader.reports.feedback import feedback_data
+from grader.reports.written import Written, digest
+
+_MOST_THREADS = 4
+_MANY_STEPS = 100
+_TEMPLATES = ("feedback.typ", "feedback_pages.typ", "common.typ")
+
+
+def feedback_names(book: Gradebook) -> list[str]:
+    has_several = len(book.by_exam) > 1
+    labels = (f"{line.name} {line.paper.result.exam}" if has_several else line.name for line in book.lines)
+    return [f"{name}.pdf" for name in file_names(labels)]
+
+
+def write_feedback(book: Gradebook, library: Library, lang: Language, written: Written, progress: Progress) -> str:
+    """Returns a digest of all the feedback together."""
+    design = digest(b"".join((TEMPLATES / name).read_bytes() for name in _TEMPLATES))
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    threads = min(cores, _MOST_THREADS)
+    sources: dict[str, str] = {}
+    running: deque[tuple[str, Future[str]]] = deque()
+
+    def write(name: str, data: object, is_long: bool) -> str:
+        pdf = typeset("feedback.typ", data)
+        if is_long:
+            forget_layouts()
+        write_file(written.out / name, pdf)
+        return digest(pdf)
+
+    def wait_until(left: int) -> None:
+        while len(running) > left:
+            name, job = running.popleft()
+            written.record(name, job.result(), sources[name])
+
+    # typst releases the interpreter's lock, so threads fill the cores without a second copy of the class.
+    with ThreadPoolExecutor(threads) as pool:
+        for line, file in progress(list(zip(book.lines, feedback_names(book), strict=True))):
+            name, result = f"{FEEDBACK_FOLDER}/{file}", line.paper.result
+            data = feedback_data(line, book, library.printed(result.exam).exam, lang)
+            sources[name] = digest(design + json.dumps(data))
+            if not written.is_current(name, sources[name]):
+                is_long = sum(len(part.steps) for part in result.parts) > _MANY_STEPS
+                running.append((name, pool.submit(write, name, data, is_long)))
+                wait_until(4 * threads)
+        wait_until(0)
+    for name in [name for name in written.entries if name.startswith(f"{FEEDBACK_FOLDER}/") and name not in sources]:
+        del written.entries[name]
+    return digest("".join(sources.values()))
