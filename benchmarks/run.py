@@ -98,6 +98,17 @@ def growth(scratch: Path) -> None:
             print(f"{count} papers, {name}: {result.seconds:.1f} s, {result.megabytes:.0f} MB")
 
 
+def override(scratch: Path) -> None:
+    papers, out = write_papers(scratch / "papers", 300, variants=True), scratch / "out"
+    [first] = measure([*GRADE, papers, "--out", out], repeats=1)
+    review: list[str | Path] = [*GRADE, "review", out, "--student", "Student 00007", "--step", "F_H", "--points"]
+    # Two marks take turns, so that every run changes something.
+    seconds = statistics.fmean(result.seconds for result in measure([*review, "0"], [*review, "0.5"]))
+    [bundled] = measure([*GRADE, "handback", out], repeats=1)
+    print(f"class of 300: marked in {first.seconds:.1f} s, one override {seconds:.2f} s")
+    print(f"class of 300, handback: {bundled.seconds:.1f} s, {bundled.megabytes:.0f} MB")
+
+
 def write_long_course(folder: Path, copies: int) -> Path:
     """The exam and its rubric several times over, each copy with ids of its own."""
     files = {kind: (ROOT / kind / f"{EXAM}.yaml").read_text(encoding="utf-8") for kind in ("exams", "rubrics")}
@@ -168,7 +179,8 @@ def check(scratch: Path) -> None:
 
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
-    benchmark.__name__: benchmark for benchmark in (batch, self_check, growth, long_rubric, variants, printing, check)
+    benchmark.__name__: benchmark
+    for benchmark in (batch, self_check, growth, override, long_rubric, variants, printing, check)
 }
 
 if __name__ == "__main__":
