@@ -1,4 +1,6 @@
 import io
+import os
+import subprocess
 import sys
 from decimal import Decimal
 from pathlib import Path
@@ -9,7 +11,7 @@ import yaml
 
 from grader.cli import main
 from tests.classroom.test_teachers_marks import CHECKLIST
-from tests.support import submission, write
+from tests.support import ROOT, submission, write
 
 
 class Terminal(io.StringIO):
@@ -70,3 +72,21 @@ def test_on_a_terminal_nothing_reaches_the_next_paper(monkeypatch, presses, give
 def test_from_a_pipe_a_line_is_one_paper_and_a_bad_one_stops(grade, lines, given):
     grade("review", "out", keys=lines)
     assert saved() == given
+
+
+def test_keys_typed_quickly_on_a_real_terminal_all_count():
+    pty = pytest.importorskip("pty")
+    keyboard, terminal = pty.openpty()
+    command = [sys.executable, "-m", "grader", "review", "out"]
+    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
+    with subprocess.Popen(command, stdin=terminal, stdout=terminal, stderr=terminal, env=environment) as process:
+        os.close(terminal)
+        for heading, keys in ((b"[1/2]", b"1.25\r"), (b"[2/2]", b"q")):
+            screen = b""
+            while b"\r  : " not in screen.partition(heading)[2]:
+                screen += os.read(keyboard, 4096)
+            for key in keys:
+                os.write(keyboard, bytes([key]))
+        assert process.wait(60) == 0
+    os.close(keyboard)
+    assert saved() == {"A": 1.25}
