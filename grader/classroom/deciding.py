@@ -74,6 +74,7 @@ def _save(run: Run, decided: str, person: Person, paper: Paper | Failure | None 
     of_paper = {"file": file_of(paper), **paper.prints._asdict()} if paper else {}
     who = {"student": person.name, "id": person.id, "platform_id": person.platform_id}
     with locked(run.request.out):
+        run.before_deciding()
         save_ruling(
             run.request.out / RULINGS_NAME, Ruling.model_validate({"decided": decided, **who, **of_paper, **more})
         )

@@ -213,7 +213,8 @@ class Marker:
             holder = self._holder(self.manifest, job)
             job.solution = self.manifest.solution(holder, job.solution.exam)
             listed = self.expected_people.people[holder]
-            if not job.person.name or holder in self.expected_people.find(job.person, job.handin.from_platform):
+            is_holder = holder in self.expected_people.find(job.person, job.handin.from_platform)
+            if not job.person.name or (is_holder and not self.expected_people.rival(job.person)):
                 job.person = job.person.as_listed(listed)
         elif submission.variant:
             job.solution = self._variant(job.solution.exam, submission.variant, submission.place("variant"))

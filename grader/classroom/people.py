@@ -86,7 +86,7 @@ class Directory:
         """A school's id that is not sure, such as a form's running number, counts only together with the name."""
         if not self.people:
             return []
-        if on_platform := self._index.get(("platform", person.platform_id)):
+        if (on_platform := self._index.get(("platform", person.platform_id))) and not self.rival(person):
             return on_platform
         by_id = self._index.get(("id", person.id), [])
         by_name = self._index.get(("name", name_key(person.name)), [])

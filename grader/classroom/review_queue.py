@@ -1,6 +1,5 @@
 """What a teacher has to decide, a question at a time across the class, and the saving of each decision."""
 
-from collections.abc import Callable
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
@@ -32,12 +31,9 @@ class Item(NamedTuple):
 class ReviewQueue:
     """Everything pending; with `step`, that step for everyone, pending or not."""
 
-    def __init__(
-        self, run: Run, student: str = "", step: str = "", before_saving: Callable[[], None] = lambda: None
-    ) -> None:
+    def __init__(self, run: Run, student: str = "", step: str = "") -> None:
         assert run.marks_file is not None
         self.run, self.path = run, run.marks_file
-        self.before_saving = before_saving
         self._marks = run.decisions().by_paper
         names = run.register.names
         chosen = papers_of(run, student) if student else range(len(names))
@@ -114,7 +110,7 @@ class ReviewQueue:
             handin=item.paper.prints.answers,
         )
         with locked(self.path.parent):
-            self.before_saving()
+            self.run.before_deciding()
             if not self.path.exists():
                 write_atomically(self.path, empty_marks_text(""))
             # Another process may have marked it meanwhile. What was given to another hand-in stays on record.

@@ -61,6 +61,8 @@ class Run:
         self.worksheet = Worksheet(request.moodle) if request.moodle else None
         self.expected, self.codes = self._expected_people()
         self.notes: list[Message] = []
+        self.before_deciding: Callable[[], None] = lambda: None
+        """Called under the lock, before each decision is saved."""
         self.intake = self._new_intake()
         self.rulings = Rulings()
         self._sources: list[Source] = []
@@ -155,15 +157,26 @@ class Run:
             self._note_corrected_names()
 
     def _as_listed(self, paper: Paper) -> Paper:
-        person = paper.person
-        for directory in (self.expected, *([self.worksheet.people] if self.worksheet else [])):
-            if len(found := directory.find(person, paper.id_is_sure)) == 1 and not directory.rival(person):
-                listed = person.as_listed(directory.people[found[0]])
-                # A name that the student typed stays, as a warning may be about it.
-                is_typed = paper.handin is not None and person.name != paper.handin.sender.name
-                person = listed._replace(name=person.name) if is_typed else listed
+        assert paper.handin is not None
+        person, sender = self._by_list(paper.person, self.expected, paper), paper.handin.sender
+        # A number from a roster may be another assignment's. Only the download and the worksheet know this one's.
+        if person.number_on("moodle") and person.platform_id != sender.platform_id:
+            rows = self.worksheet.people.people if self.worksheet else []
+            if not any(
+                row.platform_id == person.platform_id and name_key(row.name) == name_key(person.name) for row in rows
+            ):
+                person = person._replace(platform_id="")
+        person = self._by_list(person, self.worksheet.people, paper) if self.worksheet else person
         result = paper.result if person.name == paper.person.name else replace(paper.result, student=person.name)
         return paper if person == paper.person else replace(paper, person=person, result=result)
+
+    @staticmethod
+    def _by_list(person: Person, directory: Directory, paper: Paper) -> Person:
+        """A name that the student typed stays, as a warning may be about it."""
+        if len(found := directory.find(person, paper.id_is_sure)) != 1 or directory.rival(person):
+            return person
+        listed = person.as_listed(directory.people[found[0]])
+        return listed if paper.handin and person.name == paper.handin.sender.name else listed._replace(name=person.name)
 
     def mark_each(self, keep: Callable[[Paper], Kept]) -> Iterator[Kept | Failure]:
         """Passes on what `keep` makes of each paper, and holds only its cover."""

@@ -84,9 +84,10 @@ def with_command(arguments: list[str]) -> list[str]:
 
 
 def _spare_the_process() -> None:
-    """Together these are a tenth of a self-check."""
+    """Together these save a tenth of the time."""
     gc.freeze()  # What is imported stays for good, and so does all else once the command ends.
     atexit.register(gc.freeze)
+    gc.set_threshold(100_000)  # Marking makes many small objects and hardly a cycle.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # Or it searches every installed package.
 
 

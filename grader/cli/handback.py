@@ -6,7 +6,8 @@ from typing import Annotated
 
 import typer
 
-from grader.classroom.request import read_record
+from grader.classroom.record.holdings import locked
+from grader.classroom.record.request import read_record
 from grader.classroom.run import reopened
 from grader.cli.console import show_lists, with_progress
 from grader.cli.options import CourseOption, LangOption, language
@@ -25,6 +26,8 @@ def handback(
     from grader.reports.class_files import write_class_files
 
     speech = language(lang or read_record(folder).get("lang"))
-    run = reopened(folder, course)
     progress = partial(with_progress, description=say("cli.writing_feedback", speech))
-    write_class_files(run, run.gradebook(), speech, progress, show_lists, with_bundles=True)
+    run = reopened(folder, course)
+    with locked(folder):
+        run = reopened(folder, course) if run.is_outdated else run
+        write_class_files(run, run.gradebook(), speech, progress, show_lists, with_bundles=True)

@@ -1,6 +1,5 @@
 """`grade PATH...`"""
 
-import gc
 import sys
 from contextlib import nullcontext
 from enum import StrEnum
@@ -70,7 +69,6 @@ def mark(
     reveal, explain = (
         bool(earlier.get(name)) if flag is None else flag for name, flag in (("reveal", reveal), ("explain", explain))
     )
-    gc.set_threshold(100_000)  # Marking makes many small objects and hardly a cycle.
     if moodle and not out:
         raise typer.BadParameter(say("cli.moodle_needs_out", speech))
     settings = Settings(course, exam, manifest, reveal, explain=explain)

@@ -1,5 +1,6 @@
 """`grade review`"""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -50,6 +51,7 @@ def review(
     from grader.classroom.review_queue import ReviewQueue
     from grader.cli.paper_dialogue import ask_about_papers
     from grader.cli.review_dialogue import Dialogue
+    from grader.reports.class_files import mark_stale
 
     speech = language(lang or read_record(folder).get("lang"))
     if points is not None and not (student and step):
@@ -59,6 +61,7 @@ def review(
     if rulings and (rulings + (points is not None) > 1 or not student or (meant is not None) != bool(step)):
         raise typer.BadParameter(say("cli.decision_needs", speech))
     run = reopened(folder, course)
+    run.before_deciding = partial(mark_stale, folder, speech)
     if attendance:
         deciding.note_attendance(run, student, attendance[0])
     elif rulings:

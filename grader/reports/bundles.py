@@ -7,7 +7,7 @@ from collections import Counter
 
 from grader.classroom.gradebook import Gradebook, Line
 from grader.classroom.people import Person
-from grader.classroom.request import FEEDBACK_FOLDER
+from grader.classroom.record.request import FEEDBACK_FOLDER
 from grader.classroom.run import Run
 from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_bytes, write_atomically
 from grader.messages import Language, Message, say

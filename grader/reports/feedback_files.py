@@ -7,7 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 from grader.classroom.batch import Progress
 from grader.classroom.gradebook import Gradebook
-from grader.classroom.request import FEEDBACK_FOLDER
+from grader.classroom.record.request import FEEDBACK_FOLDER
 from grader.course.library import Library
 from grader.formats.io.files import write_file
 from grader.messages import Language

@@ -168,3 +168,12 @@ def test_review_names_the_photo_at_the_sketch(grade, hoist):
     shutil.rmtree("class")
     assert "Attached: out/handins/001/class/mine.jpg" in grade("review", "out", keys="q\n").out
     assert Path("out/handins/001/class/mine.jpg").exists()
+
+
+def test_tables_are_marked_as_outdated_when_a_review_ends_before_they_are_written(grade, two, monkeypatch):
+    monkeypatch.setattr("grader.cli.review._bring_up_to_date", lambda *_: None)
+    for decision in (("--step", "P", "--points", "0"), ("--bonus", "1")):
+        grade("review", "out", "--student", "Student 01", *decision)
+        assert (Path("out/OUTDATED.txt").exists(), Path("out/gradebook.csv").exists()) == (True, False)
+        grade("class", "--out", "out")
+        assert (Path("out/OUTDATED.txt").exists(), Path("out/gradebook.csv").exists()) == (False, True)

@@ -143,3 +143,14 @@ def test_a_paper_under_anothers_name_stands_as_its_senders(grade, hoist):
     assert marks() == {"Student 02": ""}
     grade("review", "out", keys="ok\n")
     assert marks() == {"Student 01": "100"}
+
+
+def test_numbers_from_another_assignments_worksheet_give_nobody_anothers_mark(grade, hoist):
+    codes = dealt(grade, "Identifier,Full name,Grade\nParticipant 1,Student 01,\nParticipant 2,Student 02,\n")
+    solved(grade, "class/Student 01_2_assignsubmission_file/a.yaml", codes["Student 01"], names_code=False)
+    hand_in("class/b.yaml", "Student 02", {"M": "7 Nm"}, variant=codes["Student 02"])
+    sheet = write("new.csv", "Identifier,Full name,Grade\nParticipant 2,Student 01,\nParticipant 1,Student 02,\n")
+    assert "The name and the id disagree" in said(grade("class", "--out", "out", "--moodle", sheet))
+    grade("review", "out", keys="ok\nok\n")
+    upload = rows(name="moodle-upload.csv", by="Full name")
+    assert {name: row["Grade"] for name, row in upload.items()} == {"Student 01": "3.00", "Student 02": "0.00"}
