@@ -1,5 +1,6 @@
 """Makes the teacher's decisions about papers and students. Each is on disk before its function returns."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import PurePath
 
@@ -39,18 +40,32 @@ def papers_of(run: Run, student: str) -> list[int]:
 
 
 def paper_named(run: Run, typed: str) -> Paper | Failure:
-    """Also one that is set aside or could not be marked."""
-    others = [one for one in (*run.failures, *run.set_aside) if _is_named(typed, one)]
-    others = others or [one for one in run.failures if name_key(one.person.name) == name_key(typed)]
-    try:
-        indexes = papers_of(run, typed)
-    except InputError:
-        if not others:
-            raise
-        indexes = []
-    found = [*(run.papers[index] for index in indexes), *others]
+    """Also one that is set aside or could not be marked. What is unlike in nothing else differs in its digest."""
+    everything = [*run.papers, *run.failures, *run.set_aside]
+    found: list[Paper | Failure] = [
+        paper for paper, name in zip(run.papers, run.register.names, strict=True) if name == typed
+    ]
+    is_shared = len(run.expected.find(Person(typed))) > 1
+    found = [] if is_shared else found
+    tests: list[Callable[[Paper | Failure], bool]] = [
+        lambda one: name_key(one.person.name) == name_key(typed) and not is_shared,
+        lambda one: typed in (one.person.shown_id, f"{one.person.name} ({one.person.shown_id})", one.prints.handin),
+        lambda one: _is_named(typed, one),
+    ]
+    for test in tests:
+        found = found or list(filter(test, everything))
+    if not found and is_shared:
+        student_named(run, typed)
+    if not found:
+        raise InputError(
+            Message("classroom.no_such_student", student=typed, hint=did_you_mean(typed, run.register.names))
+        )
     if len(found) > 1:
-        raise InputError(Message("classroom.which_student", names=listed(map(file_of, found))))
+        files = [file_of(one) for one in found]
+        labels = (
+            files if len(set(files)) == len(files) else [f"{one.prints.handin} ({one.person.name})" for one in found]
+        )
+        raise InputError(Message("classroom.which_student", names=listed(labels)))
     return found[0]
 
 
@@ -81,7 +96,7 @@ def _save(run: Run, decided: str, person: Person, paper: Paper | Failure | None 
 
 
 def assign(run: Run, paper: Paper | Failure, owner: str) -> None:
-    _save(run, "owner", student_named(run, owner), paper)
+    _save(run, "owner", student_named(run, owner), paper, text=paper.person.name)
 
 
 def accept(run: Run, paper: Paper | Failure) -> None:
@@ -91,7 +106,7 @@ def accept(run: Run, paper: Paper | Failure) -> None:
 def leave_out(run: Run, paper: Paper | Failure) -> None:
     if len(run.papers) == 1 and run.papers[0] is paper:
         raise InputError(Message("classroom.only_paper", file=file_of(paper)))
-    _save(run, "left out", paper.person, paper)
+    _save(run, "left out", paper.person, paper, text=paper.person.name)
 
 
 def let_count(run: Run, paper: Paper | Failure) -> None:

@@ -12,7 +12,14 @@ from grader.messages import Message, listed
 from grader.solution.exam import Exam
 
 _DISAGREEMENTS = frozenset(
-    {"classroom.other_name", "classroom.code_of_another", "classroom.name_not_in_manifest", "classroom.id_of_another"}
+    {
+        "classroom.other_name",
+        "classroom.code_of_another",
+        "classroom.name_not_in_manifest",
+        "classroom.id_of_another",
+        "classroom.owner_lapsed",
+        "classroom.leaving_out_lapsed",
+    }
 )
 
 

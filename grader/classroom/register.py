@@ -65,7 +65,10 @@ def _twins(covers: list[Cover], expected: Directory) -> dict[int, list[int]]:
         if len(listed[one]) == len(listed[other]) == 1:
             return listed[one] != listed[other]
         if first.person.platform_id and second.person.platform_id:
-            return first.person.platform_id != second.person.platform_id
+            # Another assignment has the same numbers for other people. A misnamed file has a warning of its own.
+            is_misnamed = any(warning.key == "classroom.other_name" for warning in (*first.warnings, *second.warnings))
+            has_other_name = name_key(first.person.name) != name_key(second.person.name) and not is_misnamed
+            return has_other_name or first.person.platform_id != second.person.platform_id
         # With one name and no id, two variants are two students.
         return bool(first.variant and second.variant and first.variant != second.variant)
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from grader.classroom.batch import Batch, Kept, Progress
 from grader.classroom.gradebook import Gradebook, assemble
@@ -152,6 +153,11 @@ class Run:
         ]
         self.failures = [one for one in counted if isinstance(one, Failure)]
         self.papers = [one for one in counted if isinstance(one, Paper)]
+        for ruling in self.rulings.lapsed({one.prints.handin for one in outcomes}):
+            key = "classroom.owner_lapsed" if ruling.decided == "owner" else "classroom.leaving_out_lapsed"
+            for at in self.trail.successors(ruling):
+                if self.papers[at].prints.handin not in self.rulings.seen:
+                    self.papers[at] = self.papers[at].warned(Message(key, student=ruling.student))
         self.covers = [paper.cover for paper in self.papers]
         if self.request.out:
             self._note_corrected_names()
@@ -213,11 +219,17 @@ class Run:
         if before and before.resolve() != now.resolve():
             yield Message("classroom.other_course", now=now, before=before)
         present = {one.person.name for one in (*self.papers, *self.failures, *self.set_aside)}
-        files = {paper.result.file for paper in self.papers}
+        # Under another name, the same answers in the same file are the same paper.
+        files = {paper.result.file: paper.result for paper in self.papers}
+
+        def is_there(old: Any) -> bool:
+            answers = [step["answer"] for part in old["parts"] for step in part["steps"] if step["answer"]]
+            now = files.get(old["file"])
+            is_same = now and (not old["student"] or answers == [step.answer for step in now.steps if step.answer])
+            return old["student"] in present or bool(is_same)
+
         old = old_results(self.request.out / RESULTS_NAME) if self.request.paths else ()
-        if gone := [
-            one["student"] or one["file"] for one in old if one["student"] not in present and one["file"] not in files
-        ]:
+        if gone := [one["student"] or one["file"] for one in old if not is_there(one)]:
             yield Message("classroom.papers_gone", students=listed(gone[:20]), folder=self.request.out / HANDINS_FOLDER)
 
     @cached_property
@@ -249,7 +261,17 @@ class Run:
 
     def gradebook(self) -> Gradebook:
         decisions, exam_of = self.decisions(), self.marker.library.exam
-        notes = [*self.notes, *self.intake.notes, *self._notes_on_changes(), *decisions.notes]
+        aside = [
+            " ".join((one.person.name, f"({one.file if isinstance(one, Failure) else one.result.file})"))
+            for one in self.set_aside
+        ]
+        notes = [
+            *([Message("classroom.set_aside", papers=listed(aside[:20]))] if aside else []),
+            *self.notes,
+            *self.intake.notes,
+            *self._notes_on_changes(),
+            *decisions.notes,
+        ]
         papers = [
             decided(paper, decisions.by_paper[index], exam_of(paper.result.exam))
             if index in decisions.by_paper

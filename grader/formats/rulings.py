@@ -25,7 +25,7 @@ class Ruling(Keys):
     ] = key("What is ruled.")
     instead_of: Scalar = key("For `counts`: the other hand-ins, with blanks between.", "")
     step: Scalar = key("For `meant`: the step.", "")
-    text: Scalar = key("For `meant`: what the answer is read as. For `renamed`: the former name.", "")
+    text: Scalar = key("For `meant`: what the answer is read as. Otherwise the name that the paper bore before.", "")
     points: Points | None = key("For `bonus`: the points.", None)
     comment: Scalar = key("Why.", "")
 

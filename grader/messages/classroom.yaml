@@ -199,3 +199,12 @@ only_handin:
 only_paper:
   en: "{file} is the only paper in this folder. Mark the right one into it first."
   de: "{file} ist die einzige Arbeit in diesem Ordner. Bewerten Sie zuerst die richtige hinein."
+owner_lapsed:
+  en: "You gave an earlier version of this paper to {student}. Say again whose it is."
+  de: "Eine frühere Fassung dieser Arbeit haben Sie {student} zugeordnet. Bitte ordnen Sie sie erneut zu."
+leaving_out_lapsed:
+  en: "You left an earlier version of this paper out. Say whether this one stands."
+  de: "Eine frühere Fassung dieser Arbeit haben Sie ausgelassen. Bitte entscheiden Sie, ob diese gilt."
+set_aside:
+  en: "Not counted, as you decided: {papers}"
+  de: "Nach Ihrer Entscheidung nicht gewertet: {papers}"

@@ -95,7 +95,7 @@ def attention_lists(found: Attention, lang: Language, with_warnings: bool = True
     warnings = [f"{name}: {warning.text(lang)}" for name, warning in found.warnings]
     lists = {
         "report.not_marked": failures,
-        "report.absent": [person.name for person in found.absent],
+        "report.absent": [f"{one.name} ({one.id})" if one.id else one.name for one in found.absent],
         "report.to_look_at": [*(warnings if with_warnings else ()), *(note.text(lang) for note in found.notes)],
     }
     return ((say(key, lang), items) for key, items in lists.items() if items)

@@ -177,3 +177,30 @@ def test_tables_are_marked_as_outdated_when_a_review_ends_before_they_are_writte
         assert (Path("out/OUTDATED.txt").exists(), Path("out/gradebook.csv").exists()) == (True, False)
         grade("class", "--out", "out")
         assert (Path("out/OUTDATED.txt").exists(), Path("out/gradebook.csv").exists()) == (False, True)
+
+
+@pytest.mark.parametrize("decision", [("--belongs-to", "Student 03"), ("--leave-out",)])
+@pytest.mark.parametrize("in_a_sheet", [False, True])
+def test_a_correction_does_not_silently_undo_a_decision_about_the_paper(grade, hoist, decision, in_a_sheet):
+    hand_in("class/b.yaml", "Student 02")
+    sheet = "exam,Name,P\nhoist,Student 01,3.77 kW\n"
+    paper = write("class/a.csv", sheet) if in_a_sheet else hand_in("class/a.yaml", "Student 01")
+    grade("class", "--out", "out")
+    grade("review", "out", "--student", "Student 01", *decision)
+    edit(paper, "3.77", "3.770")
+    assert "an earlier version of this paper" in said(grade("class", "--out", "out"))
+    assert marks() == {"Student 01": "", "Student 02": "100"}
+    grade("review", "out", "--student", "Student 01", "--belongs-to", "Student 03")
+    assert marks() == {"Student 02": "100", "Student 03": "100"}
+
+
+def test_anothers_paper_under_the_same_file_name_is_announced(grade, two):
+    hand_in("class/a.yaml", "Student 03", {"M": "5 Nm"})
+    assert "no longer holds the papers of Student 01" in said(grade("class", "--out", "out"))
+
+
+def test_a_paper_that_is_left_out_is_named_and_comes_back_by_its_students_name(grade, two):
+    outcome = grade("review", "out", "--student", "Student 01", "--leave-out")
+    assert "Not counted, as you decided: Student 01 (class/a.yaml)" in said(outcome)
+    grade("review", "out", "--student", "Student 01", "--counts")
+    assert totals() == two

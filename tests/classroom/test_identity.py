@@ -154,3 +154,17 @@ def test_numbers_from_another_assignments_worksheet_give_nobody_anothers_mark(gr
     grade("review", "out", keys="ok\nok\n")
     upload = rows(name="moodle-upload.csv", by="Full name")
     assert {name: row["Grade"] for name, row in upload.items()} == {"Student 01": "3.00", "Student 02": "0.00"}
+
+
+def test_one_number_in_two_assignments_is_two_students(grade, hoist):
+    for name in ("Student 01", "Student 02"):
+        grade(hand_in(f"{name}/{name}_11_assignsubmission_file/a.yaml", name), "--out", "out")
+    assert marks() == {"Student 01": "100", "Student 02": "100"}
+
+
+def test_of_namesakes_a_decision_must_say_which(grade, hoist):
+    hand_in("class/a.yaml", "Student 12", HALF)
+    roster = write("roster.csv", "Name,ID\nStudent 12,3\nStudent 12,4\n")
+    assert "Student 12 (4)" in grade("class", "--out", "out", "--roster", roster).out
+    refused = grade("review", "out", "--student", "Student 12", "--bonus", "1")
+    assert (refused.status, "Student 12 (3), Student 12 (4)" in said(refused)) == (2, True)

@@ -58,7 +58,14 @@ def _papers_meant(entry: MarkKeys, trail: Trail, names: Sequence[str]) -> list[i
     papers = trail.papers
     named = trail.named(entry.student) or [at for at, name in enumerate(names) if name == entry.student]
     judged = [at for at in named if entry.handin and papers[at].prints.answers == entry.handin]
-    found = judged or trail.same_handin(entry.file, entry.handin, entry.id) or named
+    found = judged or trail.same_handin(entry.file, entry.handin, entry.id)
+    # Once its file is another student's paper, the name alone no longer tells which was judged.
+    if not found and (
+        not entry.handin
+        or any(trail.is_file(entry.file, at) for at in named)
+        or not any(trail.is_file(entry.file, at) for at in range(len(papers)))
+    ):
+        found = named
     found = [at for at in found if _may_be(entry, papers[at])]
     if not found and entry.id:
         same_id = (at for at, paper in enumerate(papers) if entry.id in paper.person.numbers)

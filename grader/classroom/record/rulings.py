@@ -27,6 +27,17 @@ class Rulings:
     def seen(self) -> set[str]:
         return {ruling.handin for ruling in self.of_kind("seen", "owner")}
 
+    def lapsed(self, present: Collection[str]) -> list[Ruling]:
+        """Where a hand-in that was given to another or left out is no more, each with the name that it first bore."""
+        last: dict[str, Ruling] = {}
+        for ruling in self.of_kind("owner", "left out", "counts"):
+            earlier = last.pop(ruling.handin, ruling)
+            if ruling.decided != "counts":
+                last[ruling.handin] = ruling.model_copy(update={"text": earlier.text})
+            elif earlier.decided == "owner":
+                last[ruling.handin] = earlier
+        return [ruling for handin, ruling in last.items() if handin not in present]
+
     def meant(self, handin: str) -> dict[str, str]:
         """An empty text takes an earlier one back."""
         last = {ruling.step: ruling.text for ruling in self.of_kind("meant") if ruling.handin == handin}

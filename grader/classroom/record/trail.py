@@ -1,5 +1,6 @@
 """Follows what a decision names to today's papers, through corrected names and moved sources."""
 
+import re
 from collections.abc import Iterable, Sequence
 from pathlib import PurePath
 
@@ -7,6 +8,9 @@ from grader.classroom.marker import Paper
 from grader.classroom.people import Directory, Person, name_key
 from grader.classroom.record.holdings import Source
 from grader.classroom.record.rulings import Rulings
+from grader.formats.rulings import Ruling
+
+_ROW = re.compile(r":[0-9]+$")
 
 
 class Trail:
@@ -37,6 +41,16 @@ class Trail:
         actual = _parts(PurePath(self.papers[index].result.file))
         shared = ((written, min(len(written), len(actual))) for written in map(_parts, (PurePath(file), *moved)))
         return any(count and written[-count:] == actual[-count:] for written, count in shared)
+
+    def successors(self, ruling: Ruling) -> list[int]:
+        """What now stands where the hand-in stood. In a sheet that is the row of that name, wherever it has moved."""
+        sheet, is_row = _ROW.subn("", ruling.file)
+        if not is_row:
+            return [at for at in range(len(self.papers)) if self.is_file(ruling.file, at)]
+        rows = (
+            at for at in self._directory.find(Person(ruling.text)) if _ROW.sub("", self.papers[at].result.file) == sheet
+        )
+        return list(rows) or [at for at in range(len(self.papers)) if self.is_file(ruling.file, at)]
 
     def same_handin(self, file: str, answers: str, number: str = "") -> list[int]:
         """Under whatever name. Two students may write just the same, and a group's members share one file."""
