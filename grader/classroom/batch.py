@@ -21,8 +21,6 @@ CHUNK = 50
 # Below this, starting processes costs more than it saves.
 LEAST_FOR_WORKERS = 150
 _MOST_WORKERS = 4
-# A workbook with every step of every student grows unwieldy, and so do their derivations in memory.
-MAX_STUDENTS_WITH_STEPS = 1000
 
 _inherited: "Batch[Any] | None" = None
 
@@ -36,8 +34,7 @@ class Batch(Generic[Kept]):
     keep_truths: bool = False
 
     def mark_chunk(self, chunk: slice) -> list[tuple[Cover, Kept] | Failure]:
-        with_steps = self.marker.rulings is not None and len(self.handins) <= MAX_STUDENTS_WITH_STEPS
-        outcomes = self.marker.attempt(self.handins[chunk], self.keep_truths, for_teacher=with_steps)
+        outcomes = self.marker.attempt(self.handins[chunk], self.keep_truths, len(self.handins))
         return [one if isinstance(one, Failure) else (one.cover, self.keep(one)) for one in outcomes]
 
     def on_one_core(self, progress: Progress) -> Iterator[tuple[Cover, Kept] | Failure]:

@@ -27,6 +27,9 @@ if TYPE_CHECKING:
     from grader.variants.generator import Generator
     from grader.variants.manifest import Manifest
 
+# Of a whole class. Each takes about 3 kB, and all are held in memory.
+MAX_DERIVATIONS = 50_000
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -152,12 +155,12 @@ class Marker:
         )
 
     def attempt(
-        self, handins: Sequence[Handin], keep_truths: bool = False, for_teacher: bool = False
+        self, handins: Sequence[Handin], keep_truths: bool = False, class_size: int = 1
     ) -> list[Paper | Failure]:
         """Stage by stage over all of them, which is a quarter faster than one after another: the caches stay warm."""
         jobs = [_Job(handin, handin.sender) for handin in handins]
-        detail = Detail(self.settings.reveal, self.settings.explain, for_teacher)
-        for stage in (self._read, self._find_numbers, partial(self._mark, detail, keep_truths)):
+        detail = Detail(self.settings.reveal, self.settings.explain, for_teacher=self.rulings is not None)
+        for stage in (self._read, self._find_numbers, partial(self._mark, detail, keep_truths, class_size)):
             for job in jobs:
                 try:
                     if job.outcome is None:
@@ -174,7 +177,7 @@ class Marker:
         job = _Job(Handin(submission.file, submission), Person(""))
         self._read(job)
         self._find_numbers(job)
-        return self._mark(Detail(reveal), False, job).result
+        return self._mark(Detail(reveal), False, 1, job).result
 
     def _read(self, job: _Job) -> None:
         handin, sender = job.handin, job.handin.sender
@@ -219,7 +222,9 @@ class Marker:
         elif submission.variant:
             job.solution = self._variant(job.solution.exam, submission.variant, submission.place("variant"))
 
-    def _mark(self, detail: Detail, keep_truths: bool, job: _Job) -> Paper:
+    def _mark(self, detail: Detail, keep_truths: bool, class_size: int, job: _Job) -> Paper:
+        if class_size * len(job.solution.exam.steps) > MAX_DERIVATIONS:
+            detail = detail._replace(for_teacher=False)
         submission = job.submission
         if submission.student != job.person.name:
             submission = replace(submission, student=job.person.name)

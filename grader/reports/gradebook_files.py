@@ -11,7 +11,6 @@ from typing import Any
 
 import xlsxwriter
 
-from grader.classroom.batch import MAX_STUDENTS_WITH_STEPS
 from grader.classroom.gradebook import Gradebook, Line
 from grader.classroom.people import Directory, Person
 from grader.messages import Language, Message, decimal_text, say
@@ -21,6 +20,8 @@ from grader.reports.class_table import attention_lists
 from grader.reports.wording import verdict_word
 
 _LEADING_COLUMNS = 3
+# A workbook with every step of every student grows unwieldy; the JSON results hold them for any class.
+MAX_STUDENTS_WITH_STEPS = 1000
 
 
 def _table(lines: list[Line], book: Gradebook, lang: Language) -> Iterator[list[Cell]]:

@@ -71,3 +71,11 @@ def test_every_automatic_mark_of_the_samples_is_explained(grade, exam, lang):
 )
 def test_a_tree_is_written_with_the_brackets_it_needs(text):
     assert written_out(parse_formula(text)) == text
+
+
+def test_a_very_large_class_does_without_it_unless_it_is_asked_for(grade, hoist, monkeypatch):
+    monkeypatch.setattr("grader.classroom.marker.MAX_DERIVATIONS", 1)
+    write("class/one.yaml", PAPER)
+    grade("class", "--out", "out")
+    assert " gives " not in grade("review", "out", "--step", "P", keys="q\n").out
+    assert " gives " in grade("class", "--out", "out", "--explain", "--reveal").out
