@@ -118,7 +118,8 @@ def write_long_course(folder: Path, copies: int) -> Path:
     def renamed(value: object, copy: int, key: str = "") -> object:
         if isinstance(value, dict):
             keeps_keys = key in ("options", "mistakes") or "formula" in value or "value" in value
-            return {(k if keeps_keys else renamed(k, copy)): renamed(v, copy, k) for k, v in value.items()}
+            kept = {k: v for k, v in value.items() if k not in ("symbol", "hide_id")}  # The copies' would clash.
+            return {(k if keeps_keys else renamed(k, copy)): renamed(v, copy, k) for k, v in kept.items()}
         if isinstance(value, list):
             return [renamed(item, copy, key) for item in value]
         is_literal = key in ("unit", "expect", "says") or re.fullmatch(r"[0-9.]+ ?[^ ]+", str(value))

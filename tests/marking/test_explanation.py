@@ -77,5 +77,5 @@ def test_a_very_large_class_does_without_it_unless_it_is_asked_for(grade, hoist,
     monkeypatch.setattr("grader.classroom.marker.MAX_DERIVATIONS", 1)
     write("class/one.yaml", PAPER)
     grade("class", "--out", "out")
-    assert " gives " not in grade("review", "out", "--step", "P", keys="q\n").out
-    assert " gives " in grade("class", "--out", "out", "--explain", "--reveal").out
+    assert "M * n gives" not in grade("review", "out", "--step", "P", keys="q\n").out
+    assert "M * n gives" in grade("class", "--out", "out", "--explain", "--reveal").out
