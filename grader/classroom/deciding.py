@@ -14,13 +14,9 @@ from grader.formats.rulings import RULINGS_NAME, Ruling, save_ruling
 from grader.messages import Message, listed
 
 
-def file_of(one: Paper | Failure) -> str:
-    return one.file if isinstance(one, Failure) else one.result.file
-
-
 def _is_named(typed: str, one: Paper | Failure) -> bool:
     """By the end of its path, or by a folder or zip that it lies in."""
-    parts, wanted = PurePath(file_of(one)).parts, PurePath(typed).parts
+    parts, wanted = PurePath(one.file).parts, PurePath(typed).parts
     return bool(wanted) and any(parts[start : start + len(wanted)] == wanted for start in range(len(parts)))
 
 
@@ -61,7 +57,7 @@ def paper_named(run: Run, typed: str) -> Paper | Failure:
             Message("classroom.no_such_student", student=typed, hint=did_you_mean(typed, run.register.names))
         )
     if len(found) > 1:
-        files = [file_of(one) for one in found]
+        files = [one.file for one in found]
         labels = (
             files if len(set(files)) == len(files) else [f"{one.prints.handin} ({one.person.name})" for one in found]
         )
@@ -86,7 +82,7 @@ def student_named(run: Run, typed: str) -> Person:
 
 def _save(run: Run, decided: str, person: Person, paper: Paper | Failure | None = None, **more: str) -> None:
     assert run.request.out is not None
-    of_paper = {"file": file_of(paper), **paper.prints._asdict()} if paper else {}
+    of_paper = {"file": paper.file, **paper.prints._asdict()} if paper else {}
     who = {"student": person.name, "id": person.id, "platform_id": person.platform_id}
     with locked(run.request.out):
         run.before_deciding()
@@ -105,7 +101,7 @@ def accept(run: Run, paper: Paper | Failure) -> None:
 
 def leave_out(run: Run, paper: Paper | Failure) -> None:
     if len(run.papers) == 1 and run.papers[0] is paper:
-        raise InputError(Message("classroom.only_paper", file=file_of(paper)))
+        raise InputError(Message("classroom.only_paper", file=paper.file))
     _save(run, "left out", paper.person, paper, text=paper.person.name)
 
 
@@ -122,7 +118,7 @@ def let_count(run: Run, paper: Paper | Failure) -> None:
     others += [run.papers[index] for index in run.register.twins.get(-1 if at is None else at, ())]
     instead_of = sorted({one.prints.handin for one in others} - {paper.prints.handin})
     if not instead_of and at is not None:
-        raise InputError(Message("classroom.only_handin", file=file_of(paper)))
+        raise InputError(Message("classroom.only_handin", file=paper.file))
     _save(run, "counts", paper.person, paper, instead_of=" ".join(instead_of))
 
 

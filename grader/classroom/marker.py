@@ -2,7 +2,6 @@
 
 import hashlib
 import math
-import re
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -10,7 +9,7 @@ from functools import cached_property, partial
 from pathlib import Path, PurePosixPath
 from typing import TYPE_CHECKING, NamedTuple
 
-from grader.classroom.intake.handin import Handin
+from grader.classroom.intake.handin import SHEET_ROW, Handin
 from grader.classroom.people import Directory, Person, name_key
 from grader.classroom.record.rulings import Rulings
 from grader.course.library import Library
@@ -52,7 +51,7 @@ class Fingerprints(NamedTuple):
 
     @classmethod
     def of(cls, handin: Handin, submission: Submission | None) -> "Fingerprints":
-        name = re.sub(r":[0-9]+$", "", PurePosixPath(handin.file.replace("\\", "/")).name)
+        name = SHEET_ROW.sub("", PurePosixPath(handin.file.replace("\\", "/")).name)
         if submission is None:
             return cls(_digest(name, handin.sender.name, handin.sender.platform_id))
         answers = _digest(submission.variant, [(entry.key, entry.text) for entry in submission.answers if entry.text])
@@ -89,6 +88,10 @@ class Paper:
     handin: Handin | None = None
     """Without its content."""
     prints: Fingerprints = Fingerprints()  # noqa: RUF009 (immutable)
+
+    @property
+    def file(self) -> str:
+        return self.result.file
 
     @property
     def cover(self) -> Cover:

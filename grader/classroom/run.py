@@ -261,10 +261,7 @@ class Run:
 
     def gradebook(self) -> Gradebook:
         decisions, exam_of = self.decisions(), self.marker.library.exam
-        aside = [
-            " ".join((one.person.name, f"({one.file if isinstance(one, Failure) else one.result.file})"))
-            for one in self.set_aside
-        ]
+        aside = [f"{one.person.name} ({one.file})" for one in self.set_aside]
         notes = [
             *([Message("classroom.set_aside", papers=listed(aside[:20]))] if aside else []),
             *self.notes,

@@ -1,5 +1,6 @@
 """One thing handed in, before it is read."""
 
+import re
 import unicodedata
 from decimal import Decimal
 from pathlib import Path
@@ -9,6 +10,9 @@ from grader.classroom.people import Person
 from grader.errors import InputError
 from grader.formats.io.files import decode, read_bytes
 from grader.formats.submission import Submission, read_submission
+
+SHEET_ROW = re.compile(r":[0-9]+$")
+"""How the `file` of a sheet's row ends."""
 
 
 class Handin(NamedTuple):

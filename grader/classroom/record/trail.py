@@ -1,16 +1,14 @@
 """Follows what a decision names to today's papers, through corrected names and moved sources."""
 
-import re
 from collections.abc import Iterable, Sequence
 from pathlib import PurePath
 
+from grader.classroom.intake.handin import SHEET_ROW
 from grader.classroom.marker import Paper
 from grader.classroom.people import Directory, Person, name_key
 from grader.classroom.record.holdings import Source
 from grader.classroom.record.rulings import Rulings
 from grader.formats.rulings import Ruling
-
-_ROW = re.compile(r":[0-9]+$")
 
 
 class Trail:
@@ -44,11 +42,13 @@ class Trail:
 
     def successors(self, ruling: Ruling) -> list[int]:
         """What now stands where the hand-in stood. In a sheet that is the row of that name, wherever it has moved."""
-        sheet, is_row = _ROW.subn("", ruling.file)
+        sheet, is_row = SHEET_ROW.subn("", ruling.file)
         if not is_row:
             return [at for at in range(len(self.papers)) if self.is_file(ruling.file, at)]
         rows = (
-            at for at in self._directory.find(Person(ruling.text)) if _ROW.sub("", self.papers[at].result.file) == sheet
+            at
+            for at in self._directory.find(Person(ruling.text))
+            if SHEET_ROW.sub("", self.papers[at].result.file) == sheet
         )
         return list(rows) or [at for at in range(len(self.papers)) if self.is_file(ruling.file, at)]
 
