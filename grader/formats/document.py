@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Generic, TypeVar, get_args
 
@@ -85,11 +86,19 @@ def parse_document(text: str, file: str, model: type[Model], problems: Problems)
 
 
 def require_document(path: Path, model: type[Model], limit: int = MAX_FILE_BYTES) -> Document[Model]:
+    return _required(read_text(path, limit), str(path), model)
+
+
+def _required(text: str, file: str, model: type[Model]) -> Document[Model]:
     problems = Problems()
-    document = load_document(path, model, problems, limit)
+    document = parse_document(text, file, model, problems)
     problems.raise_first()
     assert document is not None
     return document
+
+
+record_document = lru_cache(maxsize=4)(_required)
+"""For a class's record, which is read afresh before each use and is mostly as it was."""
 
 
 class _Flattener:

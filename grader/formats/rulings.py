@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Literal
 
 from grader.errors import InputError, Place, Problems
-from grader.formats.document import parse_document, require_document
+from grader.formats.document import parse_document, record_document
 from grader.formats.fields import FORMAT, Format, Keys, ListOf, Points, Scalar, key
 from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_text, write_atomically
 from grader.formats.io.yaml_tree import yaml_scalar
@@ -36,7 +36,9 @@ class RulingsFile(Keys):
 
 
 def load_rulings(path: Path) -> tuple[Ruling, ...]:
-    return tuple(require_document(path, RulingsFile, MAX_CLASS_FILE_BYTES).content.decisions) if path.exists() else ()
+    if not path.exists():
+        return ()
+    return tuple(record_document(read_text(path, MAX_CLASS_FILE_BYTES), str(path), RulingsFile).content.decisions)
 
 
 def save_ruling(path: Path, ruling: Ruling) -> None:

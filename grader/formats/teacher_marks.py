@@ -3,8 +3,8 @@
 import re
 from pathlib import Path
 
-from grader.errors import InputError, Place, Problems
-from grader.formats.document import Document, parse_document, require_document
+from grader.errors import InputError, Place
+from grader.formats.document import Document, record_document
 from grader.formats.fields import FORMAT, Format, Keys, ListOf, Points, Scalar, key
 from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_text, write_atomically
 from grader.formats.io.yaml_tree import yaml_scalar
@@ -36,7 +36,7 @@ def empty_marks_text(heading: str) -> str:
 
 
 def load_marks(path: Path) -> Document[MarksFile]:
-    return require_document(path, MarksFile, MAX_CLASS_FILE_BYTES)
+    return record_document(read_text(path, MAX_CLASS_FILE_BYTES), str(path), MarksFile)
 
 
 def save_mark(path: Path, mark: MarkKeys, replaces: MarkKeys | None) -> None:
@@ -55,7 +55,7 @@ def save_mark(path: Path, mark: MarkKeys, replaces: MarkKeys | None) -> None:
         lines += ([] if ("marks",) in document.root.lines else ["marks:"]) + _entry_lines(mark, indent)
         marks.append(mark)
     text = "\n".join(lines) + "\n"
-    if not _reads_back(text, marks):
+    if not _reads_back(text, path, marks):
         raise InputError(Message("input.marks_layout"), Place(str(path)))
     write_atomically(path, text)
 
@@ -66,7 +66,8 @@ def _entry_lines(mark: MarkKeys, indent: str) -> list[str]:
     return [f"{indent}{'  ' if index else '- '}{pair}" for index, pair in enumerate(pairs)]
 
 
-def _reads_back(text: str, marks: list[MarkKeys]) -> bool:
-    problems = Problems()
-    document = parse_document(text, MARKS_NAME, MarksFile, problems)
-    return document is not None and not problems.found and list(document.content.marks) == marks
+def _reads_back(text: str, path: Path, marks: list[MarkKeys]) -> bool:
+    try:
+        return list(record_document(text, str(path), MarksFile).content.marks) == marks
+    except InputError:
+        return False
