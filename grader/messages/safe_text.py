@@ -13,7 +13,9 @@ def printable(text: str) -> str:
 
 
 def one_line(text: str, most: int = 1000) -> str:
-    line = " ".join(printable(text).split())
+    line = text.replace("\n", " ").strip(" ")
+    if "  " in line or not line.isprintable():  # Most text needs no more, and this is slow.
+        line = " ".join(printable(text).split())
     return line if len(line) <= most else line[: most - 1] + "…"
 
 

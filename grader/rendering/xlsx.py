@@ -7,12 +7,14 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from html import escape
-from string import ascii_uppercase
+from itertools import islice
 
 from grader.messages.safe_text import one_line
 
 Cell = str | Decimal | None
 MOST_CELL_CHARACTERS = 30_000
+# Excel reads `_x0041_` as the letter A.
+_LIKE_AN_ESCAPE = re.compile("_(?=x[0-9a-fA-F]{4}_)")
 _END = b"</sheetData>"
 
 
@@ -30,21 +32,19 @@ def with_rows(workbook: bytes, sheet: int, rows: Iterable[Sequence[Cell]]) -> by
                     continue
                 before, after = old.read(name).split(_END)
                 file.write(re.sub(rb"<dimension [^>]*>", b"", before))  # It would say that there is one row.
-                for number, row in enumerate(rows, 2):
-                    cells = [
-                        f'<c r="{ascii_uppercase[at]}{number}"{_content(cell)}</c>'
-                        for at, cell in enumerate(row)
-                        if cell not in (None, "")
-                    ]
-                    file.write(f'<row r="{number}">{"".join(cells)}</row>'.encode())
+                lines = (f'<row r="{number}">{"".join(map(_cell, row))}</row>' for number, row in enumerate(rows, 2))
+                while some := "".join(islice(lines, 500)):
+                    file.write(some.encode())
                 file.write(_END + after)
     return data.getvalue()
 
 
 @lru_cache(maxsize=2048)
-def _content(cell: str | Decimal) -> str:
+def _cell(cell: Cell) -> str:
+    """Without an address, a cell follows the one before."""
     if isinstance(cell, Decimal):
-        return f"><v>{cell.normalize():f}</v>"
-    # Excel reads `_x0041_` as the letter A.
-    text = re.sub("_(?=x[0-9a-fA-F]{4}_)", "_x005F_", escape(one_line(cell, MOST_CELL_CHARACTERS), quote=False))
-    return f' t="inlineStr"><is><t>{text}</t></is>'
+        return f"<c><v>{cell.normalize():f}</v></c>"
+    if not cell:
+        return "<c/>"
+    text = _LIKE_AN_ESCAPE.sub("_x005F_", escape(one_line(cell, MOST_CELL_CHARACTERS), quote=False))
+    return f'<c t="inlineStr"><is><t>{text}</t></is></c>'
