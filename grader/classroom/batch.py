@@ -25,6 +25,13 @@ _MOST_WORKERS = 4
 _inherited: "Batch[Any] | None" = None
 
 
+def one_by_one(marker: Marker, handins: Sequence[Handin], progress: Progress) -> Iterator[Paper | Failure]:
+    """On one core, since whole papers are slow to pickle. A class goes singly, so that its progress bar moves."""
+    size = CHUNK if len(handins) > 4 * CHUNK else 1
+    for start in progress(range(0, len(handins), size)):
+        yield from marker.attempt(handins[start : start + size], keep_truths=True)
+
+
 @dataclass
 class Batch(Generic[Kept]):
     marker: Marker
@@ -32,27 +39,20 @@ class Batch(Generic[Kept]):
     keep: Callable[[Paper], Kept]
     """What to keep of each paper, so that a large class need not be held whole."""
     keep_truths: bool = False
+    class_size: int = 1
 
     def mark_chunk(self, chunk: slice) -> list[tuple[Cover, Kept] | Failure]:
-        outcomes = self.marker.attempt(self.handins[chunk], self.keep_truths, len(self.handins))
+        outcomes = self.marker.attempt(self.handins[chunk], self.keep_truths, self.class_size)
         return [one if isinstance(one, Failure) else (one.cover, self.keep(one)) for one in outcomes]
-
-    def on_one_core(self, progress: Progress) -> Iterator[tuple[Cover, Kept] | Failure]:
-        # A class is marked one by one, so that its progress bar moves.
-        for chunk in progress(self._chunks(0, CHUNK if len(self.handins) > 4 * CHUNK else 1)):
-            yield from self.mark_chunk(chunk)
 
     def on_all_cores(self) -> Iterator[tuple[Cover, Kept] | Failure]:
         """What is kept must be quick to pickle."""
         yield from self.mark_chunk(slice(1))  # So that a forked worker inherits the compiled exam.
-        chunks = self._chunks(1, CHUNK)
+        chunks = [slice(start, start + CHUNK) for start in range(1, len(self.handins), CHUNK)]
         pool = self._pool() if len(self.handins) >= LEAST_FOR_WORKERS else None
         with pool or nullcontext():
             for marked in pool.imap(_mark_in_worker, chunks) if pool else map(self.mark_chunk, chunks):
                 yield from marked
-
-    def _chunks(self, first: int, size: int) -> list[slice]:
-        return [slice(start, start + size) for start in range(first, len(self.handins), size)]
 
     def _pool(self) -> "Pool | None":
         import multiprocessing

@@ -41,7 +41,7 @@ def paper_named(run: Run, typed: str) -> Paper | Failure:
     found: list[Paper | Failure] = [
         paper for paper, name in zip(run.papers, run.register.names, strict=True) if name == typed
     ]
-    is_shared = len(run.expected.find(Person(typed))) > 1
+    is_shared = len(run.lists.expected.find(Person(typed))) > 1
     found = [] if is_shared else found
     tests: list[Callable[[Paper | Failure], bool]] = [
         lambda one: name_key(one.person.name) == name_key(typed) and not is_shared,
@@ -67,8 +67,8 @@ def paper_named(run: Run, typed: str) -> Paper | Failure:
 
 def student_named(run: Run, typed: str) -> Person:
     """From the class list, if there is one."""
-    people = run.expected.people
-    found = [people[index] for index in run.expected.find(Person(typed))]
+    people = run.lists.expected.people
+    found = [people[index] for index in run.lists.expected.find(Person(typed))]
     found = found or [one for one in people if typed in (one.shown_id, f"{one.name} ({one.shown_id})")]
     if len(found) > 1:
         raise InputError(

@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from grader.variants.generator import Generator
     from grader.variants.manifest import Manifest
 
-# Of a whole class. Each takes about 3 kB, and all are held in memory.
+# Of a whole class. Each takes about 1 kB, and all are held in memory.
 MAX_DERIVATIONS = 50_000
 
 
@@ -88,6 +88,8 @@ class Paper:
     handin: Handin | None = None
     """Without its content."""
     prints: Fingerprints = Fingerprints()  # noqa: RUF009 (immutable)
+    stamp: str = ""
+    """In a class folder: a digest of its automatic marks and of all that went into them."""
 
     @property
     def file(self) -> str:
@@ -129,6 +131,10 @@ def measured_steps(exam: Exam) -> list[str]:
     return [name for name, step in exam.graph().steps.items() if step.is_measured]
 
 
+def keeps_derivations(exam: Exam, class_size: int) -> bool:
+    return class_size * len(exam.steps) <= MAX_DERIVATIONS
+
+
 class Marker:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
@@ -142,9 +148,9 @@ class Marker:
 
             self.manifest = manifest.Manifest(settings.manifest)
 
-    def __reduce__(self) -> tuple[type["Marker"], tuple[Settings]]:
+    def __reduce__(self) -> tuple[type["Marker"], tuple[Settings], dict[str, object]]:
         """Where workers are not forked, each compiles its exams anew."""
-        return Marker, (self.settings,)
+        return Marker, (self.settings,), {"rulings": self.rulings}
 
     @cached_property
     def expected_people(self) -> Directory:
@@ -226,7 +232,7 @@ class Marker:
             job.solution = self._variant(job.solution.exam, submission.variant, submission.place("variant"))
 
     def _mark(self, detail: Detail, keep_truths: bool, class_size: int, job: _Job) -> Paper:
-        if class_size * len(job.solution.exam.steps) > MAX_DERIVATIONS:
+        if not keeps_derivations(job.solution.exam, class_size):
             detail = detail._replace(for_teacher=False)
         submission = job.submission
         if submission.student != job.person.name:

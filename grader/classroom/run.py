@@ -4,17 +4,15 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
-from grader.classroom.batch import Batch, Kept, Progress
+from grader.classroom.batch import Batch, Kept, Progress, one_by_one
+from grader.classroom.class_lists import ClassLists
 from grader.classroom.gradebook import Gradebook, assemble
-from grader.classroom.intake.handin import Handin
 from grader.classroom.intake.sources import Intake
 from grader.classroom.marker import Cover, Failure, Marker, Paper
-from grader.classroom.moodle_worksheet import Worksheet
-from grader.classroom.people import Directory, Person, name_key
-from grader.classroom.record.changes import old_results
-from grader.classroom.record.holdings import HANDINS_FOLDER, Holdings, Source, locked
+from grader.classroom.record.changes import papers_gone
+from grader.classroom.record.holdings import HANDINS_FOLDER, Holdings, locked
+from grader.classroom.record.marked import Marked
 from grader.classroom.record.marks import Decisions, decided, place_decisions
 from grader.classroom.record.request import (
     RESULTS_NAME,
@@ -25,9 +23,9 @@ from grader.classroom.record.request import (
     with_earlier_options,
 )
 from grader.classroom.record.rulings import Rulings
+from grader.classroom.record.taking_in import gather
 from grader.classroom.record.trail import Trail
 from grader.classroom.register import Attention, Register, take_register
-from grader.classroom.roster import load_roster
 from grader.classroom.scales import Scale, find_scale
 from grader.classroom.standing import with_absences, with_bonus
 from grader.errors import InputError, Place
@@ -57,22 +55,17 @@ class Run:
         require_room_for_output(request)
         self.request = request
         self.marker = Marker(request.settings)
+        self._marked = Marked(request.out, self.marker) if request.out else None
         if request.settings.exam:
             self.marker.library.exam(request.settings.exam)
-        self.worksheet = Worksheet(request.moodle) if request.moodle else None
-        self.expected, self.codes = self._expected_people()
-        self.notes: list[Message] = []
+        self.lists = ClassLists(request, self.marker)
         self.before_deciding: Callable[[], None] = lambda: None
         """Called under the lock, before each decision is saved."""
-        self.intake = self._new_intake()
         self.rulings = Rulings()
-        self._sources: list[Source] = []
         if request.out:
             self.marker.rulings = self.rulings = Rulings(load_rulings(request.out / RULINGS_NAME))
-            handins = self._gather_holdings(request.out)
-        else:
-            handins = [handin for path in request.paths for handin in self.intake.gather(path)]
-        self.handins = [one for handin in handins for one in self._by_worksheet(handin)]
+        handins, self._sources, self.notes = gather(request, self.earlier, self._new_intake)
+        self.handins = [one for handin in handins for one in self.lists.for_each_member(handin)]
         self.set_aside: list[Paper | Failure] = []
         """Those in place of which the teacher has chosen another."""
         self.papers: list[Paper] = []
@@ -83,54 +76,12 @@ class Run:
     def _new_intake(self) -> Intake:
         return Intake(self.marker.printed, filter(None, (self.request.out, *self.request.own_files.values())))
 
-    def _gather_holdings(self, out: Path) -> list[Handin]:
-        named = self.request.paths
-        missing = [path for path in named if not (path.is_file() or path.is_dir())]
-        with locked(out):
-            holdings = Holdings(out)
-            # A folder from before hand-ins were copied only knows where they were.
-            earlier = self.earlier.paths if self.earlier and not holdings.sources else ()
-            if (gone := [path for path in earlier if not path.exists()]) and not named:
-                raise InputError(Message("classroom.sources_gone", paths=listed(gone[:5])), Place(str(out)))
-            for path in (path for path in (*earlier, *named) if path not in (*gone, *missing)):
-                copier = self._new_intake()
-                self.notes += [*holdings.take(path, copier), *copier.notes]
-            for role, path in self.request.own_files.items():
-                if path.is_file():
-                    holdings.keep_own_file(role, path)
-        if not named:
-            self.notes += [
-                Message("classroom.source_changed", source=one.named)
-                for one in holdings.changed_since(self._new_intake())
-            ]
-        self._sources = holdings.current
-        return holdings.gather(self.intake) + [handin for path in missing for handin in self.intake.gather(path)]
-
-    def _by_worksheet(self, handin: Handin) -> list[Handin]:
-        """Moodle's worksheet knows the members of a group, whose number is no participant's."""
-        people = self.worksheet.people.people if self.worksheet and handin.sender.number_on("moodle") else []
-        if any(person.group for person in people):
-            if members := [
-                person for person in people if person.group and name_key(person.group) == name_key(handin.sender.name)
-            ]:
-                return [handin._replace(sender=member) for member in members]
-            if not Directory(people).find(Person(handin.sender.name)):
-                return [handin._replace(sender=Person(handin.sender.name))]
-        return [handin]
-
     @property
     def is_outdated(self) -> bool:
         """A hand-in or a decision has come in since it was marked."""
         out = self.request.out
         assert out is not None
         return Holdings(out).current != self._sources or load_rulings(out / RULINGS_NAME) != self.rulings.all
-
-    def _expected_people(self) -> tuple[Directory, list[str]]:
-        if self.request.roster:
-            return Directory(load_roster(self.request.roster)), []
-        if self.marker.manifest:
-            return self.marker.expected_people, [entry.variant for entry in self.marker.manifest.students]
-        return self.worksheet.people if self.worksheet else Directory(()), []
 
     @cached_property
     def scale(self) -> Scale:
@@ -142,8 +93,12 @@ class Run:
 
     def mark_all(self, progress: Progress = iter) -> None:
         """Keeps the papers whole."""
-        batch = Batch(self.marker, self.handins, lambda paper: paper, keep_truths=True)
-        outcomes = [one if isinstance(one, Failure) else self._as_listed(one[1]) for one in batch.on_one_core(progress)]
+        marked = (
+            self._marked.outcomes(self.handins, progress)
+            if self._marked
+            else one_by_one(self.marker, self.handins, progress)
+        )
+        outcomes = [one if isinstance(one, Failure) else self.lists.as_listed(one) for one in marked]
         aside = self.rulings.set_aside({one.prints.handin for one in outcomes})
         self.handins, self.set_aside = [], [one for one in outcomes if one.prints.handin in aside]
         # The very same hand-in of a named student may have come by two ways, as in a zip and unpacked.
@@ -162,28 +117,6 @@ class Run:
         if self.request.out:
             self._note_corrected_names()
 
-    def _as_listed(self, paper: Paper) -> Paper:
-        assert paper.handin is not None
-        person, sender = self._by_list(paper.person, self.expected, paper), paper.handin.sender
-        # A number from a roster may be another assignment's. Only the download and the worksheet know this one's.
-        if person.number_on("moodle") and person.platform_id != sender.platform_id:
-            rows = self.worksheet.people.people if self.worksheet else []
-            if not any(
-                row.platform_id == person.platform_id and name_key(row.name) == name_key(person.name) for row in rows
-            ):
-                person = person._replace(platform_id="")
-        person = self._by_list(person, self.worksheet.people, paper) if self.worksheet else person
-        result = paper.result if person.name == paper.person.name else replace(paper.result, student=person.name)
-        return paper if person == paper.person else replace(paper, person=person, result=result)
-
-    @staticmethod
-    def _by_list(person: Person, directory: Directory, paper: Paper) -> Person:
-        """A name that the student typed stays, as a warning may be about it."""
-        if len(found := directory.find(person, paper.id_is_sure)) != 1 or directory.rival(person):
-            return person
-        listed = person.as_listed(directory.people[found[0]])
-        return listed if paper.handin and person.name == paper.handin.sender.name else listed._replace(name=person.name)
-
     def mark_each(self, keep: Callable[[Paper], Kept]) -> Iterator[Kept | Failure]:
         """Passes on what `keep` makes of each paper, and holds only its cover."""
         return self._noted(Batch(self.marker, self.handins, keep).on_all_cores())
@@ -201,7 +134,7 @@ class Run:
     @cached_property
     def register(self) -> Register:
         """Once all is marked."""
-        return take_register(self.covers, self.failures, self.expected, self.codes)
+        return take_register(self.covers, self.failures, self.lists.expected, self.lists.codes)
 
     def attention(self) -> Attention:
         """Without the teacher's marks, which only a gradebook has."""
@@ -209,7 +142,7 @@ class Run:
         papers = zip(register.names, self.covers, register.warnings, strict=True)
         warnings = [(name, warning) for name, cover, more in papers for warning in (*cover.warnings, *more)]
         warnings.sort(key=lambda named: named[0].casefold())
-        return Attention(self.failures, register.absent, warnings, self.intake.notes)
+        return Attention(self.failures, register.absent, warnings, self.notes)
 
     def _notes_on_changes(self) -> Iterator[Message]:
         """Against the last run into the folder."""
@@ -218,18 +151,8 @@ class Run:
         before, now = self.earlier.settings.course or self.earlier.settings.near, self.marker.library.courses[0].root
         if before and before.resolve() != now.resolve():
             yield Message("classroom.other_course", now=now, before=before)
-        present = {one.person.name for one in (*self.papers, *self.failures, *self.set_aside)}
-        # Under another name, the same answers in the same file are the same paper.
-        files = {paper.result.file: paper.result for paper in self.papers}
-
-        def is_there(old: Any) -> bool:
-            answers = [step["answer"] for part in old["parts"] for step in part["steps"] if step["answer"]]
-            now = files.get(old["file"])
-            is_same = now and (not old["student"] or answers == [step.answer for step in now.steps if step.answer])
-            return old["student"] in present or bool(is_same)
-
-        old = old_results(self.request.out / RESULTS_NAME) if self.request.paths else ()
-        if gone := [one["student"] or one["file"] for one in old if not is_there(one)]:
+        others = (*self.failures, *self.set_aside)
+        if gone := self.request.paths and papers_gone(self.request.out / RESULTS_NAME, self.papers, others):
             yield Message("classroom.papers_gone", students=listed(gone[:20]), folder=self.request.out / HANDINS_FOLDER)
 
     @cached_property
@@ -265,7 +188,6 @@ class Run:
         notes = [
             *([Message("classroom.set_aside", papers=listed(aside[:20]))] if aside else []),
             *self.notes,
-            *self.intake.notes,
             *self._notes_on_changes(),
             *decisions.notes,
         ]

@@ -106,8 +106,8 @@ class Dialogue:
             yield from paragraph(now, self.width, 2, "italic")
         for path in self.queue.attachments(item):
             yield from paragraph(say("cli.review_attachment", lang, file=path), self.width, 2)
-        for line in result.derivation:
-            yield from paragraph(line.message.text(lang), self.width, 4, "dim")
+        for text in (text for line in result.derivation for text in line.message.text(lang).split("\n")):
+            yield from paragraph(text, self.width, 4, "dim")
         if not item.exam.steps[item.step_id].keys.model and (expected := self.queue.expected(item)):
             yield from paragraph(say("report.expected", lang, value=word(expected, lang)), self.width, 2, "dim")
 

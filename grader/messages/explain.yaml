@@ -76,3 +76,6 @@ rubric:
 input_equation:
   en: "the equation {id} (line {line})"
   de: "der Gleichung {id} (Zeile {line})"
+worded:
+  en: "{text}"
+  de: "{text}"

@@ -57,10 +57,10 @@ def _to_print(run: Run, book: Gradebook, lines: list[Line], lang: Language) -> b
 
 def _participant(run: Run, line: Line) -> Person:
     """A worksheet's numbers are those of this very assignment, so it has the last word."""
-    if run.worksheet is None:
+    if run.lists.worksheet is None:
         return line.paper.person
-    found = run.worksheet.people.find(line.paper.person, line.paper.id_is_sure)
-    return run.worksheet.people.people[found[0]] if len(found) == 1 else Person(line.name)
+    found = run.lists.worksheet.people.find(line.paper.person, line.paper.id_is_sure)
+    return run.lists.worksheet.people.people[found[0]] if len(found) == 1 else Person(line.name)
 
 
 def _write_zip(run: Run, book: Gradebook, written: Written, source: str) -> list[Message]:

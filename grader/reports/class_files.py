@@ -89,12 +89,12 @@ def _write_tables(run: Run, book: Gradebook, lang: Language, written: Written) -
     moodle: list[Message] = []
     outdated = {name for name in written.entries if _TABLE_NAMES.fullmatch(name) and Path(name).name == name}
     outdated |= {name for name in ("gradebook.csv", WORKSHEET_NAME) if (written.out / (STALE_PREFIX + name)).exists()}
-    if run.worksheet:
-        tables[WORKSHEET_NAME], moodle = run.worksheet.filled(book, feedback_line)
+    if run.lists.worksheet:
+        tables[WORKSHEET_NAME], moodle = run.lists.worksheet.filled(book, feedback_line)
     elif run.earlier and run.earlier.moodle:  # An outdated worksheet must not be there to upload.
         outdated.add(WORKSHEET_NAME)
         moodle = [Message("cli.worksheet_gone", file=run.earlier.moodle, output=WORKSHEET_NAME)]
-    text, canvas = canvas_csv(book, run.expected, lang)
+    text, canvas = canvas_csv(book, run.lists.expected, lang)
     tables |= {CANVAS_NAME: text} if text else {}
     exams = book.by_exam
     for exam, lines in exams.items():

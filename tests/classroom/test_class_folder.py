@@ -204,3 +204,21 @@ def test_a_paper_that_is_left_out_is_named_and_comes_back_by_its_students_name(g
     assert "Not counted, as you decided: Student 01 (class/a.yaml)" in said(outcome)
     grade("review", "out", "--student", "Student 01", "--counts")
     assert totals() == two
+
+
+def test_a_photo_that_is_named_by_itself_goes_with_the_answer_file_of_its_name(grade, hoist):
+    add_sketch()
+    hand_in("a.yaml", "Student 01")
+    for name in ("a.JPG", "other.jpg"):
+        Path(name).write_bytes(b"\xff\xd8\xff")
+    outcome = grade("a.JPG", "a.yaml", "other.jpg", "--out", "out")
+    assert ("other.jpg" in said(outcome), "a.JPG" in said(outcome)) == (True, False)
+    assert "a.JPG" in grade("review", "out", "--step", "drawing", keys="q\n").out
+
+
+def test_the_paper_of_a_namesake_who_is_gone_is_no_change_to_the_other(grade, hoist):
+    hand_in("class/a.yaml", "Student 01")
+    hand_in("class/b.yaml", "Student 01", HALF)
+    grade("class", "--out", "out")
+    Path("class/b.yaml").unlink()
+    assert "from 2 to 3" not in said(grade("class", "--out", "out"))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from pathlib import Path, PurePosixPath
 
-from grader.classroom.intake.belongings import Owners
+from grader.classroom.intake.belongings import DOCUMENTS, Owners
 from grader.classroom.intake.entry_sheet import ENTRY_SHEET_NAME
 from grader.classroom.intake.handin import Handin, tidy_name
 from grader.classroom.intake.members import Member, with_senders
@@ -26,8 +26,6 @@ TEXT_ENDINGS = (*YAML_ENDINGS, ".txt", ".json")
 _READABLE = (*TEXT_ENDINGS, *SHEET_ENDINGS, ".zip")
 # These may hold answers, or be a covering note or a README. Only their text tells.
 _PERHAPS_READABLE = (*DOCUMENT_ENDINGS, "")
-# A student who sends only one of these has handed something in, and must not go missing.
-_DOCUMENTS = re.compile(r"\.(?:pdf|docx?|odt|rtf|pages|xls|numbers|jpe?g|png|hei[cf]|webp|gif|tiff?|bmp|rar|7z|gz)")
 _LITTER = re.compile(r"\..*|__MACOSX|__pycache__|thumbs\.db|desktop\.ini|~\$.*|.*~|Icon\r", re.IGNORECASE | re.DOTALL)
 
 
@@ -104,7 +102,7 @@ class Intake:
             found[member] = self._member(member, depth, Person(tidy_name(member.parts[-2])) if has_own_folder else None)
         skipped, read = [], set(answer_files)
         for member in (member for member in members if member not in read):
-            is_document = _DOCUMENTS.fullmatch(member.ending)
+            is_document = DOCUMENTS.fullmatch(member.ending)
             # A photo beside a whole class's sheet or zip is nobody's in particular.
             papers = [owner for owner in owners.of(member) if member.sender or len(found[owner]) == 1]
             if papers and is_document:

@@ -43,6 +43,10 @@ class Rulings:
         last = {ruling.step: ruling.text for ruling in self.of_kind("meant") if ruling.handin == handin}
         return {step: text for step, text in last.items() if text}
 
+    def about(self, handin: str) -> object:
+        """All that the marking of this hand-in heeds."""
+        return self.owners.get(handin), handin in self.seen, self.meant(handin)
+
     def set_aside(self, present: Collection[str]) -> set[str]:
         """A choice lapses if the hand-in chosen is gone, left out, or has been given to another student."""
         aside: dict[str, str] = {}
