@@ -1,17 +1,58 @@
 """PDF through typst. A template is our own source; everything else reaches it as JSON and so stays text."""
 
 import json
+import os
+import shutil
+import tempfile
 import threading
+import weakref
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from grader.errors import InputError
+from grader.formats.io.files import cannot_write, write_file
 from grader.messages import Message
 from grader.rendering.svg import broken_figure, read_figure
 
 TEMPLATES = Path(__file__).parent / "templates"
+# These are typeset once for each student, and read `data.json` instead of `sys.inputs`. They have no figures.
+_IN_SERIES = frozenset({"feedback.typ"})
 _of_thread = threading.local()
+
+
+class _SeriesCompiler:
+    """Hands the data over as a file, since new `sys.inputs` void all that typst remembers of earlier documents.
+
+    typst reads only below its root, so the file lies in a private folder with a copy of the templates.
+    """
+
+    def __init__(self, template: str) -> None:
+        import typst
+
+        try:
+            self._root = Path(tempfile.mkdtemp(prefix="stepgrade-"))
+        except OSError as error:
+            raise cannot_write(Path(error.filename or "TMPDIR"), error) from None
+        weakref.finalize(self, _remove_folder, self._root, os.getpid())
+        for source in TEMPLATES.glob("*.typ"):
+            write_file(self._root / source.name, source.read_bytes())
+        self._compiler: Any = typst.Compiler(str(self._root / template), root=str(self._root))
+
+    def compile(self, data: object, tagged: bool) -> bytes:
+        file = self._root / "data.json"
+        try:
+            write_file(file, json.dumps(data))
+            pdf: bytes = self._compiler.compile(format="pdf", pdf_tags=tagged)
+        finally:
+            file.unlink(missing_ok=True)
+        return pdf
+
+
+def _remove_folder(folder: Path, owner: int) -> None:
+    """A forked process drops the other threads' compilers, which its parent still uses."""
+    if os.getpid() == owner:
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def _compiler(template: str) -> Any:
@@ -19,7 +60,9 @@ def _compiler(template: str) -> Any:
     import typst
 
     compilers = vars(_of_thread)
-    if template not in compilers:
+    if template not in compilers and template in _IN_SERIES:
+        compilers[template] = _SeriesCompiler(template)
+    elif template not in compilers:
         # The embedded fonts give the same page on every machine; the system's only fill in scripts that they lack.
         compilers[template] = typst.Compiler(str(TEMPLATES / template), root=str(TEMPLATES))
     return compilers[template]
@@ -50,7 +93,10 @@ def forget_layouts() -> None:
 
 
 def _compile(template: str, data: object, figures: list[Path], tagged: bool) -> bytes:
+    compiler = _compiler(template)
+    if isinstance(compiler, _SeriesCompiler):
+        return compiler.compile(data, tagged)
     sources = {path.name: read_figure(path).source for path in figures}
     inputs = {"data": json.dumps(data), "figures": json.dumps(sources)}
-    pdf: bytes = _compiler(template).compile(format="pdf", sys_inputs=inputs, pdf_tags=tagged)
+    pdf: bytes = compiler.compile(format="pdf", sys_inputs=inputs, pdf_tags=tagged)
     return pdf
