@@ -97,6 +97,7 @@ def _symbols(exam: Exam) -> frozenset[str]:
     }
 
 
+@lru_cache(maxsize=1024)
 def _breakable(text: str, most: int, run: int = 40) -> str:
     """A long run without blanks gets places to break at, instead of leaving the page."""
     line = one_line(text, most)
