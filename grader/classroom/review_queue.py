@@ -118,7 +118,12 @@ class ReviewQueue:
             save_mark(self.path, mark, replaces=earlier if earlier and earlier.handin in ("", mark.handin) else None)
         marks[item.step_id] = mark
 
-    def decide_only_item(self, points: str, comment: str) -> None:
+    def decide_only_item(self, points: str, comment: str | None) -> StepResult:
+        """Without a comment, the earlier one stays as long as the points do."""
         if len(self.items) > 1:
             raise InputError(Message("classroom.which_student", names=listed(item.name for item in self.items)))
-        self.decide(self.items[0], self.read_points(self.items[0], points), comment)
+        [item] = self.items
+        given = self.read_points(item, points)
+        kept = self.earlier_comment(item) if given == self.current(item).points else ""
+        self.decide(item, given, kept if comment is None else comment)
+        return self.current(item)

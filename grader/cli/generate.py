@@ -52,6 +52,8 @@ def generate(
         said = "cli.manifest_extended" if kept else "cli.manifest_written"
         tell(say(said, speech, file=out / MANIFEST_NAME, kept=kept, added=allotment.added))
         tell(say("cli.handouts_written", speech, folder=out / HANDOUT_FOLDER))
+        if allotment.renamed:
+            tell(say("cli.names_corrected", speech, count=allotment.renamed, folder=out / HANDOUT_FOLDER))
         if not (sheet := out / ENTRY_SHEET_NAME).exists():
             students = ((person, solution.variant or "") for person, solution in allotment.all)
             write_atomically(sheet, entry_sheet(allotment.exam, students, speech))

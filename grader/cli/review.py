@@ -22,7 +22,7 @@ def review(
     points: Annotated[
         str | None, typer.Option(metavar="N", help="With --student and --step: give these points.")
     ] = None,
-    comment: Annotated[str, typer.Option(metavar="TEXT", help="Why. The student sees it.")] = "",
+    comment: Annotated[str | None, typer.Option(metavar="TEXT", help="Why. The student sees it.")] = None,
     meant: Annotated[
         str | None, typer.Option(metavar="TEXT", help="With --step: mark the answer as if it said this.")
     ] = None,
@@ -60,7 +60,9 @@ def review(
     rulings = sum(map(bool, (meant is not None, belongs_to, counts, leave_out, seen, bonus is not None, *attendance)))
     if rulings and (rulings + (points is not None) > 1 or not student or (meant is not None) != bool(step)):
         raise typer.BadParameter(say("cli.decision_needs", speech))
-    run = reopened(folder, course)
+    if comment and points is None and bonus is None:
+        raise typer.BadParameter(say("cli.comment_needs", speech))
+    run, saved = reopened(folder, course), say("cli.decision_saved", speech) if rulings else ""
     run.before_deciding = partial(mark_stale, folder, speech)
     if attendance:
         deciding.note_attendance(run, student, attendance[0])
@@ -69,13 +71,14 @@ def review(
         if meant is not None:
             deciding.read_as(run, paper, step, meant)
         elif bonus is not None:
-            deciding.give_bonus(run, paper, bonus, comment)
+            deciding.give_bonus(run, paper, bonus, comment or "")
         elif belongs_to:
             deciding.assign(run, paper, belongs_to)
         else:
             (deciding.let_count if counts else deciding.leave_out if leave_out else deciding.accept)(run, paper)
     elif points is not None:
-        ReviewQueue(run, student, step).decide_only_item(points, comment)
+        result = ReviewQueue(run, student, step).decide_only_item(points, comment)
+        saved = say("cli.review_saved", speech, points=result.points, most=result.max_points)
     else:
         queue = ReviewQueue(run, student, step)
         went_through = not queue.items or Dialogue(queue, speech).run()
@@ -83,6 +86,8 @@ def review(
         if not (queue.items or has_asked):
             tell(say("cli.nothing_pending", speech))
     _bring_up_to_date(run, folder, course, speech)
+    if saved:
+        tell(saved)
 
 
 def _bring_up_to_date(run: Run, folder: Path, course: Path | None, lang: Language) -> None:

@@ -108,3 +108,12 @@ decision_needs:
 review_attachment:
   en: "Attached: {file}"
   de: "Anhang: {file}"
+comment_needs:
+  en: --comment needs --points or --bonus.
+  de: --comment braucht --points oder --bonus.
+decision_saved:
+  en: The decision is saved.
+  de: Die Entscheidung ist gespeichert.
+names_corrected:
+  en: "Names corrected: {count}. Run `grade print` and `grade review` again if you have used them. In {folder}, the files under the old names can go."
+  de: "Berichtigte Namen: {count}. Führen Sie `grade print` und `grade review` erneut aus, falls schon geschehen. In {folder} können die Dateien mit den alten Namen weg."

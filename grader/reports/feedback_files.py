@@ -21,7 +21,7 @@ from grader.reports.written import Written, digest
 _MOST_THREADS = 4
 _MANY_STEPS = 100
 _STATE = " state"
-_TEMPLATES = ("feedback.typ", "feedback_pages.typ", "common.typ")
+_TEMPLATES = ("feedback.typ", "feedback_pages.typ")
 
 
 def feedback_names(book: Gradebook) -> list[str]:

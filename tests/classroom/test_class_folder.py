@@ -222,3 +222,19 @@ def test_the_paper_of_a_namesake_who_is_gone_is_no_change_to_the_other(grade, ho
     grade("class", "--out", "out")
     Path("class/b.yaml").unlink()
     assert "from 2 to 3" not in said(grade("class", "--out", "out"))
+
+
+def test_the_teachers_marks_go_with_a_paper_that_is_given_to_another_student(grade, hoist):
+    grade("generate", "hoist", "--roster", write("roster.csv", "Name,ID\nStudent 01,1\nStudent 02,2\n"), "--out", "out")
+    grade(hand_in("a.yaml", "Student 01", {"P": "1 W"}), "--out", "out")
+    grade("review", "out", "--student", "Student 01", "--step", "P", "--points", "0.5")
+    outcome = grade("review", "out", "--student", "a.yaml", "--belongs-to", "Student 02")
+    assert (totals(), "fits no paper" in said(outcome)) == ({"Student 02": (0.5, 0)}, False)
+
+
+def test_a_comment_is_never_dropped_without_a_word(grade, two):
+    override = ("review", "out", "--student", "Student 02", "--step", "P")
+    assert "needs --points" in said(grade(*override, "--comment", "Seen on paper."))
+    grade(*override, "--points", "1", "--comment", "Seen on paper.")
+    assert said(grade(*override, "--points", "1")).endswith("Saved: 1 of 1.")
+    assert "Seen on paper." in Path("out/results.jsonl").read_text()

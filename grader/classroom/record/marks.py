@@ -56,6 +56,8 @@ def place_decisions(path: Path | None, trail: Trail, names: Sequence[str], exam_
 def _papers_meant(entry: MarkKeys, trail: Trail, names: Sequence[str]) -> list[int]:
     """A mark goes with the hand-in that was judged, whatever has become of its name."""
     papers = trail.papers
+    if len(given_away := trail.assigned.intersection(trail.same_handin(entry.file, entry.handin, entry.id))) == 1:
+        return list(given_away)  # Its id and variant may be others now.
     named = trail.named(entry.student) or [at for at, name in enumerate(names) if name == entry.student]
     judged = [at for at in named if entry.handin and papers[at].prints.answers == entry.handin]
     found = judged or trail.same_handin(entry.file, entry.handin, entry.id)

@@ -14,6 +14,8 @@ from grader.formats.rulings import Ruling
 class Trail:
     def __init__(self, papers: Sequence[Paper], sources: Iterable[Source], rulings: Rulings) -> None:
         self.papers = papers
+        self.assigned = {at for at, paper in enumerate(papers) if paper.prints.handin in rulings.owners}
+        """Those whose owner the teacher has named."""
         self._moves = [(old, source.named) for source in sources for old in source.formerly]
         self._renamed = {name_key(ruling.text): ruling.student for ruling in rulings.of_kind("renamed")}
         self._directory = Directory(Person(paper.cover.label) for paper in papers)
