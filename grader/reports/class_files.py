@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from grader.classroom.batch import Progress
@@ -19,15 +20,17 @@ from grader.classroom.run import Run
 from grader.formats.io.files import write_atomically
 from grader.formats.teacher_marks import MARKS_NAME, empty_marks_text
 from grader.messages import Language, Message, say
+from grader.reports.beside import made_beside
 from grader.reports.bundles import BUNDLE_NAMES, bundle_source, write_bundles
 from grader.reports.class_report import class_report
 from grader.reports.class_table import change_list
 from grader.reports.feedback import feedback_line
-from grader.reports.feedback_files import feedback_names, write_feedback
+from grader.reports.feedback_files import feedback_names, line_states, write_feedback
 from grader.reports.gradebook_files import canvas_csv, gradebook_csv, gradebook_xlsx
 from grader.reports.json_lines import result_line
 from grader.reports.written import STALE_NOTE, STALE_PREFIX, Written, digest, digest_of_file, set_aside
 
+_LARGE_CLASS = 100
 CANVAS_NAME = "canvas-upload.csv"
 _TABLE_NAMES = re.compile(rf"gradebook\.xlsx|gradebook(-.+)?\.csv|{WORKSHEET_NAME}|{CANVAS_NAME}")
 
@@ -51,8 +54,13 @@ def write_class_files(
     """`announce` gets the headed lists of what has changed, and of what could not go into the worksheet."""
     out = run.request.out
     assert out is not None
-    changes = changes_since(out / RESULTS_NAME, book, with_teachers=not after_review)
-    lists = [change_list(changes, lang)] if changes else []
+    with made_beside(partial(gradebook_xlsx, book, lang), len(book.lines) >= _LARGE_CLASS) as workbook:
+        changes = changes_since(out / RESULTS_NAME, book, with_teachers=not after_review)
+        report = class_report(book, run.marker.library, lang)
+        states = line_states(book, lang)
+        tables, lists = _tables(run, book, lang)
+        tables["gradebook.xlsx"] = workbook()
+    lists = [change_list(changes, lang), *lists] if changes else lists
     if not (out / MARKS_NAME).exists():
         write_atomically(out / MARKS_NAME, empty_marks_text(say("cli.marks_heading", lang)))
     names = feedback_names(book)
@@ -62,12 +70,10 @@ def write_class_files(
     # A run that is cut short leaves some files old, and then this note.
     set_aside(out, [], lang)
     try:
-        lists += _write_tables(run, book, lang, written)
-        written.save()
-        report = class_report(book, run.marker.library, lang)
+        _write_tables(run, tables, written)
         if digest(report) != digest_of_file(out / "report.html"):
             write_atomically(out / "report.html", report)
-        source = bundle_source(run, book, write_feedback(book, run.marker.library, lang, written, progress))
+        source = bundle_source(run, book, write_feedback(book, states, run.marker.library, lang, written, progress))
         for name in sorted({path.name.removeprefix(STALE_PREFIX) for path in out.iterdir()}):
             if BUNDLE_NAMES.fullmatch(name):
                 written.keep_bundle_if_current(name, source)
@@ -84,28 +90,33 @@ def write_class_files(
     (out / STALE_NOTE).unlink(missing_ok=True)
 
 
-def _write_tables(run: Run, book: Gradebook, lang: Language, written: Written) -> list[tuple[str, list[str]]]:
+def _tables(run: Run, book: Gradebook, lang: Language) -> tuple[dict[str, str | bytes], list[tuple[str, list[str]]]]:
+    """The CSV files by name, and for each platform what could not go into its file."""
     tables: dict[str, str | bytes] = {}
     moodle: list[Message] = []
-    outdated = {name for name in written.entries if _TABLE_NAMES.fullmatch(name) and Path(name).name == name}
-    outdated |= {name for name in ("gradebook.csv", WORKSHEET_NAME) if (written.out / (STALE_PREFIX + name)).exists()}
     if run.lists.worksheet:
         tables[WORKSHEET_NAME], moodle = run.lists.worksheet.filled(book, feedback_line)
-    elif run.earlier and run.earlier.moodle:  # An outdated worksheet must not be there to upload.
-        outdated.add(WORKSHEET_NAME)
+    elif run.earlier and run.earlier.moodle:
         moodle = [Message("cli.worksheet_gone", file=run.earlier.moodle, output=WORKSHEET_NAME)]
     text, canvas = canvas_csv(book, run.lists.expected, lang)
     tables |= {CANVAS_NAME: text} if text else {}
     exams = book.by_exam
     for exam, lines in exams.items():
         tables[f"gradebook-{exam}.csv" if len(exams) > 1 else "gradebook.csv"] = gradebook_csv(lines, book, lang)
-    tables["gradebook.xlsx"] = gradebook_xlsx(book, lang)
-    for name in sorted(outdated - tables.keys()):
+    platforms = {"Moodle": moodle, "Canvas": canvas}
+    return tables, [(platform, [note.text(lang) for note in notes]) for platform, notes in platforms.items() if notes]
+
+
+def _write_tables(run: Run, tables: dict[str, str | bytes], written: Written) -> None:
+    """An outdated table must not be there to upload."""
+    earlier = {name for name in written.entries if _TABLE_NAMES.fullmatch(name) and Path(name).name == name}
+    earlier |= {name for name in ("gradebook.csv", WORKSHEET_NAME) if (written.out / (STALE_PREFIX + name)).exists()}
+    earlier |= {WORKSHEET_NAME} if run.earlier and run.earlier.moodle else set()
+    for name in sorted(earlier - tables.keys()):
         written.remove_table(name)
     for name, content in tables.items():
         written.write_table(name, content)
-    platforms = {"Moodle": moodle, "Canvas": canvas}
-    return [(platform, [note.text(lang) for note in notes]) for platform, notes in platforms.items() if notes]
+    written.save()
 
 
 def _remove_stale_feedback(out: Path, current: list[str]) -> None:

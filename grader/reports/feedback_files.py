@@ -1,24 +1,23 @@
 """A PDF for each paper. Only those whose content has changed are typeset, and on every core."""
 
 import json
-import os
 from collections import deque
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 
 from grader.classroom.batch import Progress
-from grader.classroom.gradebook import Gradebook, Line
+from grader.classroom.gradebook import Gradebook
 from grader.classroom.record.request import FEEDBACK_FOLDER
 from grader.course.library import Library
-from grader.formats.io.files import write_file
 from grader.messages import Language
 from grader.messages.safe_text import file_names
-from grader.rendering.pdf import TEMPLATES, forget_layouts, typeset
+from grader.rendering.pdf import TEMPLATES
+from grader.rendering.pdf_series import typesetters, write_pdf
 from grader.reports.class_table import mark_text
 from grader.reports.feedback import feedback_data
 from grader.reports.json_lines import result_line
-from grader.reports.written import Written, digest
+from grader.reports.written import DIGEST_LENGTH, Written, digest
 
-_MOST_THREADS = 4
+_MOST_WAITING = 32
 _MANY_STEPS = 100
 _STATE = " state"
 _TEMPLATES = ("feedback.typ", "feedback_pages.typ")
@@ -30,44 +29,34 @@ def feedback_names(book: Gradebook) -> list[str]:
     return [f"{name}.pdf" for name in file_names(labels)]
 
 
-def write_feedback(book: Gradebook, library: Library, lang: Language, written: Written, progress: Progress) -> str:
+def write_feedback(
+    book: Gradebook, states: list[str], library: Library, lang: Language, written: Written, progress: Progress
+) -> str:
     """Returns a digest of all the feedback together."""
-    design = digest(b"".join((TEMPLATES / name).read_bytes() for name in _TEMPLATES))
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    threads = min(cores, _MOST_THREADS)
+    design = _design()
+    lines = dict(zip((f"{FEEDBACK_FOLDER}/{file}" for file in feedback_names(book)), book.lines, strict=True))
     sources: dict[str, str] = {}
     running: deque[tuple[str, Future[str]]] = deque()
-
-    def write(name: str, data: object, is_long: bool) -> str:
-        pdf = typeset("feedback.typ", data)
-        if is_long:
-            forget_layouts()
-        write_file(written.out / name, pdf)
-        return digest(pdf)
 
     def wait_until(left: int) -> None:
         while len(running) > left:
             name, job = running.popleft()
-            written.record(name, job.result(), sources[name])
+            written.record(name, job.result()[:DIGEST_LENGTH], sources[name])
 
-    # typst releases the interpreter's lock, so threads fill the cores without a second copy of the class.
-    with ThreadPoolExecutor(threads) as pool:
-        for line, file in progress(list(zip(book.lines, feedback_names(book), strict=True))):
-            name, result = f"{FEEDBACK_FOLDER}/{file}", line.paper.result
+    with typesetters(len(lines.keys() - written.entries.keys())) as pool:
+        for (name, line), state in zip(progress(list(lines.items())), states, strict=True):
             # Most lines are as they were, which is quicker to see than whether their pages are.
-            quick = digest(design + _line_state(line, book, lang))
-            sources[name] = written.entries.get(name, "").rpartition(" ")[2]
-            if written.entries.get(name + _STATE) == f"{quick} {sources[name]}" and written.is_current(
-                name, sources[name]
-            ):
+            was, _, sources[name] = written.entries.get(name + _STATE, "").partition(" ")
+            if state == was and written.is_current(name, sources[name]):
                 continue
+            result = line.paper.result
             data = feedback_data(line, book, library.printed(result.exam).exam, lang)
             sources[name] = digest(design + json.dumps(data))
-            written.entries[name + _STATE] = f"{quick} {sources[name]}"
+            written.entries[name + _STATE] = f"{state} {sources[name]}"
             if not written.is_current(name, sources[name]):
                 is_long = sum(len(part.steps) for part in result.parts) > _MANY_STEPS
-                running.append((name, pool.submit(write, name, data, is_long)))
-                wait_until(4 * threads)
+                running.append((name, pool.submit(write_pdf, written.out / name, "feedback.typ", data, is_long)))
+                wait_until(_MOST_WAITING)
         wait_until(0)
     for name in [name for name in written.entries if name.startswith(f"{FEEDBACK_FOLDER}/")]:
         if name.removesuffix(_STATE) not in sources:
@@ -75,7 +64,16 @@ def write_feedback(book: Gradebook, library: Library, lang: Language, written: W
     return digest("".join(sources.values()))
 
 
-def _line_state(line: Line, book: Gradebook, lang: Language) -> str:
-    """The stamp of the automatic marks, and all that the teacher or the rest of the class has added to them."""
-    added = (line.name, mark_text(line, book, lang), book.scale.title, lang, result_line(line.paper.result, lang))
-    return ascii((line.paper.stamp, *added))
+def line_states(book: Gradebook, lang: Language) -> list[str]:
+    """For each, a digest of its automatic marks and of all that the teacher or the rest of the class has added."""
+    common = (_design(), book.scale.title, lang)
+    return [
+        digest(
+            ascii((common, line.paper.stamp, line.name, mark_text(line, book, lang), result_line(line.paper.result)))
+        )
+        for line in book.lines
+    ]
+
+
+def _design() -> str:
+    return digest(b"".join((TEMPLATES / name).read_bytes() for name in _TEMPLATES))

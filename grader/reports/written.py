@@ -10,13 +10,14 @@ from grader.errors import InputError
 from grader.formats.io.files import cannot_write, write_atomically
 from grader.messages import Language, Message, say
 
+DIGEST_LENGTH = 24
 DIGESTS_NAME = ".written.json"
 STALE_PREFIX = "OUTDATED-"
 STALE_NOTE = "OUTDATED.txt"
 
 
 def digest(content: str | bytes) -> str:
-    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()[:24]
+    return hashlib.sha256(content.encode() if isinstance(content, str) else content).hexdigest()[:DIGEST_LENGTH]
 
 
 def digest_of_file(path: Path) -> str | None:

@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 from grader.classroom import batch
 from grader.classroom.marker import Marker
@@ -86,3 +87,14 @@ def test_workers_heed_the_teachers_decisions(grade, two, monkeypatch):
     shutil.rmtree("out/.marked")
     monkeypatch.setattr(batch, "LEAST_FOR_WORKERS", 1)
     assert [one["points"] for one in records(grade("class", "--out", "out", "--json").out)] == [3, 3]
+
+
+def test_a_large_classs_workers_write_what_one_core_would(grade, two, monkeypatch):
+    monkeypatch.setattr("grader.reports.class_files._LARGE_CLASS", 1)
+    monkeypatch.setattr("grader.rendering.pdf_series.LEAST_FOR_PROCESSES", 1)
+    monkeypatch.setattr("threading.active_count", lambda: 1)
+    assert grade("class", "--out", "large").status == 0
+    assert Path("large/gradebook.xlsx").read_bytes() == Path("out/gradebook.xlsx").read_bytes()
+    for name in ("Student 01.pdf", "Student 02.pdf"):
+        one, other = (PdfReader(Path(out, "feedback", name)).pages[0].extract_text() for out in ("large", "out"))
+        assert name[:-4] in one == other

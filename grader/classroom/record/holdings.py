@@ -162,8 +162,11 @@ class Holdings:
         root = self.folder / number / (path.resolve().name or "all")
         try:
             (root if path.is_dir() else root.parent).mkdir(parents=True)
-            with ThreadPoolExecutor(8) as pool:
-                list(pool.map(lambda name: _copy(files[name][0], root / name), files))
+            for folder in {(root / name).parent for name in files}:
+                folder.mkdir(parents=True, exist_ok=True)
+            copies = [shutil.copyfile(original, root / name) for name, (original, _) in files.items()]
+            with ThreadPoolExecutor(8) as pool:  # All are written first, so that the disk can take many at once.
+                list(pool.map(_sync, copies))
         except OSError as error:
             raise cannot_write(root, error) from None
         return f"{number}/{root.name}"
@@ -198,9 +201,6 @@ def _digest(files: dict[str, tuple[Path, str]]) -> str:
     return hashlib.sha256(ascii([(name, digest) for name, (_, digest) in files.items()]).encode()).hexdigest()
 
 
-def _copy(source: Path, target: Path) -> None:
-    target.parent.mkdir(parents=True, exist_ok=True)
-    with source.open("rb") as original, target.open("xb") as copy:
-        shutil.copyfileobj(original, copy)
-        copy.flush()
-        os.fsync(copy.fileno())
+def _sync(path: Path) -> None:
+    with path.open("r+b", buffering=0) as file:
+        os.fsync(file.fileno())
