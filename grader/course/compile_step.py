@@ -65,14 +65,20 @@ class StepCompiler:
         points = step.points * HALF if keys.points is None else keys.points
         if points > step.points:
             self.problems.add((spot / "points").place, "rubric.mistake_points", points=points, most=step.points)
-        if bool(keys.formula) == bool(keys.says) or (keys.says and not step.keys_model.mistakes_in_words):
+        is_possible = (not keys.says or step.keys_model.mistakes_in_words) and (
+            not keys.equation or "equation" in step.keys_model.shared
+        )
+        if sum(map(bool, (keys.formula, keys.equation, keys.says))) != 1 or not is_possible:
             self.problems.add(spot.place, "rubric.mistake_needs")
+        formula = step.way(keys.formula, spot / "formula", self.compiler) if keys.formula else None
+        if keys.equation and is_possible:
+            formula = step.equation(keys.equation, spot / "equation", self.compiler)
         return Mistake(
             name,
             points,
             keys.hint,
             spot,
-            formula=step.way(keys.formula, spot / "formula", self.compiler) if keys.formula else None,
+            formula=formula,
             when=self.compiler.optional(keys.when, spot / "when"),
             says=Phrases((words, True) for words in keys.says) if keys.says else None,
         )

@@ -27,6 +27,7 @@ HALF = Decimal("0.5")
 
 class MistakeKeys(Keys):
     formula: Scalar = key("What a student who makes the mistake calculates.", "")
+    equation: Scalar = key("The equation that such a student sets up, in place of a formula.", "")
     says: Scalars = key("For a choice: words in the answer that show the mistake.", ())
     when: Scalar = key("A condition; the mistake is looked for only where it holds.", "")
     points: Points | None = key("What the step still earns. Default: half.", None)
@@ -113,6 +114,7 @@ class SharesKeys(Keys):
     rounding: Share = key("Too few digits, or not the digits demanded.", HALF)
     arithmetic: Share = key("Right working, wrong or no number.", HALF)
     swapped: Share = key("Two right results, each in the other's place.", HALF)
+    diagnosed: Share = key("One edit of the formula gives the answer.", Decimal(0))
     oversized: Share = key("A size that holds, but is larger than needed.", HALF)
     designation: Share = key("The right choice, designated incompletely or with the wrong material.", HALF)
 

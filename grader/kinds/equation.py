@@ -4,6 +4,7 @@ import random
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, Self
 
@@ -29,17 +30,21 @@ from grader.messages import Message
 from grader.notation.characters import plain
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.tokens import Clash
-from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, symbols_of, walk
+from grader.notation.expressions.tree import Literal, Node, Operation, Symbol, literals_of, symbols_of, walk
 from grader.notation.expressions.typed import expression_readings
 from grader.notation.expressions.writing import Written
 from grader.notation.quantities import NO_UNIT
 from grader.notation.statements import members, offers
+from grader.solution.edits.catalogue import edits_of
+from grader.solution.edits.edit import Diagnosis
 from grader.solution.formulas import Formula, FormulaCompiler
 from grader.solution.graph import Scope
 from grader.solution.roots import Solver
+from grader.solution.steps import Tolerance
 from grader.solution.worked.lines import Line, Working
 
 TRIALS = 4
+_EXACT = Tolerance(relative=0.002)  # As near as numbers of three or four digits come.
 _SUM_OF = re.compile(r"(?:[Σ∑]|sum(?:me)?)[ _]*[MF][\w(){} ]*(?::\s*(.*))?", re.IGNORECASE)
 
 
@@ -69,6 +74,18 @@ class EquationStep(ExpressionStep):
     def way(self, text: str, spot: Spot, compiler: FormulaCompiler) -> Formula:
         return compiler.equation(text, spot, self.keys.unknown, self.unit, self.keys.between, self.spot / "between")
 
+    equation = way
+
+    def diagnosis(self, text: str, mark: Mark, work: Work) -> Diagnosis:
+        if mark.reason.key != "marking.equation_differs":
+            return Diagnosis()
+        typed = _Typed(self, _read_residual(text, self.keys.unknown, work), work)
+        scopes = [work.truth, *(basis.scope for basis in work.bases(self.formula.needs) if typed.has_numbers)]
+        edits = edits_of(self, work.exam, work.reading) if not typed.is_circular else ()
+        return Diagnosis(
+            [edit for edit in edits if any(typed.is_same(edit.formula, scope, _EXACT) for scope in scopes)]
+        )
+
     def judge(self, text: str, work: Work) -> Mark:
         if len(offers(text)) > 1:
             return several_answers()
@@ -84,28 +101,42 @@ def determines(keys: StepKeys | None, unknown: str) -> bool:
     return isinstance(keys, EquationKeys) and keys.kind == "equation" and keys.unknown == unknown
 
 
+class _Typed:
+    """A student's equation, ready to be compared."""
+
+    def __init__(self, step: EquationStep, residual: Operation, work: Work) -> None:
+        self.step, self.work = step, work
+        self.solver = Solver(residual, step.keys.unknown, step.unit.unit.factor)
+        self.has_numbers = any(literal.unit_text or literal.number > 20 for literal in literals_of(residual))
+        """Then it can only hold for this paper's values."""
+        self.is_circular = any(step.id in work.graph.upstream([name]) for name in self.solver.others)
+        # `F_B = 1328 N / 2` comes to the right value without being the equation.
+        is_too_short = self.has_numbers and 2 * _leaves(residual) < _leaves(step.formula.tree or residual)
+        self.stands_alone = not self.is_circular and not is_too_short
+
+    @cached_property
+    def _trials(self) -> list[Scope]:
+        return [_shaken(self.work, seed) for seed in range(TRIALS)]
+
+    def is_same(self, formula: Formula, scope: Any, tolerance: Tolerance | None = None) -> bool:
+        agreed, tolerance = False, tolerance or self.step.tolerance
+        for trial in [scope] if self.has_numbers else self._trials:
+            if (true := self.work.value(self.step.id, formula, trial)) is not None:
+                own = _root(self.solver, trial)
+                if own is None or abs(own - true) > tolerance.around(true):
+                    return False
+                agreed = True
+        return agreed
+
+
 def _mark_equation(step: EquationStep, residual: Operation, work: Work) -> Mark:
-    unknown = step.keys.unknown
-    solver = Solver(residual, unknown, step.unit.unit.factor)
     sides = residual.operands
-    if Symbol(unknown) in sides and any(isinstance(side, Literal) for side in sides):
+    if Symbol(step.keys.unknown) in sides and any(isinstance(side, Literal) for side in sides):
         return lesser_mark(ZERO, None, Message("marking.result_for_equation"))
-    # With numbers put in, it can only hold for this paper's values.
-    has_numbers = any(isinstance(node, Literal) and (node.unit_text or node.number > 20) for node in walk(residual))
-    circular = any(step.id in work.graph.upstream([name]) for name in solver.others)
+    typed = _Typed(step, residual, work)
+    solver, has_numbers, circular, same = typed.solver, typed.has_numbers, typed.is_circular, typed.is_same
     root = None if circular else _root(solver, OwnScope(work, {}))
-
-    def same(formula: Formula, scope: Any) -> bool:
-        trials = [scope] if has_numbers else [_shaken(work, seed) for seed in range(TRIALS)]
-        pairs = [(_root(solver, trial), work.value(step.id, formula, trial)) for trial in trials]
-        pairs = [pair for pair in pairs if pair[1] is not None]
-        return bool(pairs) and all(
-            own is not None and abs(own - true) <= step.tolerance.around(true) for own, true in pairs
-        )
-
-    # `F_B = 1328 N / 2` comes to the right value without being the equation.
-    is_too_short = has_numbers and step.formula.tree is not None and 2 * _leaves(residual) < _leaves(step.formula.tree)
-    if not circular and not is_too_short:
+    if typed.stands_alone:
         if same(step.formula, work.truth):
             return full_mark(step, (), None, step.formula.needs, by_truth=True)
         for basis in work.bases(step.formula.needs) if has_numbers else ():

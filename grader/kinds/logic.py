@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import islice
 from typing import Self
 
 from grader.formats.document import Spot
@@ -16,6 +17,9 @@ from grader.notation.expressions.evaluate import compile_tree
 from grader.notation.expressions.logic import MAX_INPUTS, parse_logic, states
 from grader.notation.expressions.tree import Node
 from grader.notation.expressions.writing import Written
+from grader.solution.edits.catalogue import MAX_EDITS
+from grader.solution.edits.edit import Diagnosis, Edit
+from grader.solution.edits.logic import logic_edits
 from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.shapes import DimensionChecker
 from grader.solution.steps import AnswerField
@@ -69,6 +73,15 @@ class LogicStep(ExpressionStep):
                     reason=Message("marking.both", first=mark.reason, second=reason), against=Against(formula)
                 )
         return lesser_mark(ZERO, None, reason)
+
+    def diagnosis(self, text: str, mark: Mark, work: Work) -> Diagnosis:
+        typed = parse_logic(text, self.keys.inputs)
+        edits = (
+            Edit(self.id, self.formula.edited(tree, self.keys.inputs), [why]) for tree, why in logic_edits(self.tree)
+        )
+        return Diagnosis(
+            [edit for edit in islice(edits, MAX_EDITS) if not _failing_state(typed, edit.formula, self.keys.inputs)]
+        )
 
     def written(self, tree: Node, working: Working) -> Box:
         return working.symbols(tree, is_logic=True)

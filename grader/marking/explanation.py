@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from grader.marking.judge import marked_under
 from grader.marking.own_work import OwnScope, Work
-from grader.marking.result import Explained, StepResult
+from grader.marking.result import DIAGNOSED, Explained, StepResult
 from grader.marking.search.one_slip import unit_of
 from grader.marking.verdicts import Against, Mark
 from grader.messages import Joined, Message, listed
@@ -17,6 +17,7 @@ from grader.solution.steps import Step
 from grader.solution.tables import Row, same_pick
 
 _MOST_INPUTS = 12
+_MOST_EDITS = 3
 
 
 def explanation(step: Step, result: StepResult, work: Work) -> tuple[Explained, ...]:
@@ -39,6 +40,10 @@ def explanation(step: Step, result: StepResult, work: Work) -> tuple[Explained, 
 def _of_the_students(step: Step, mark: Mark | None, work: Work) -> Iterator[Message]:
     if mark and (line := _line_of(step.id, work)) and (read := _read_as(step, mark, work)):
         yield Message(f"explain.found_by_{mark.tie.by}" if mark.tie else "explain.read", line=line, value=read)
+    for edit in mark.edits[:_MOST_EDITS] if mark and mark.cause == DIAGNOSED else ():
+        yield Message(
+            "explain.edited" if edit.step == step.id else "explain.edited_before", step=edit.step, text=edit.text
+        )
     behind = [step.id, *work.upstream(step.formula.needs)]
     for name in behind:
         if (assumed := work.assumed.get(name)) and (name != step.id and _uses_own_values(mark)):

@@ -6,9 +6,11 @@ from decimal import Decimal
 from typing import Literal, NamedTuple
 
 from grader.messages import Message, Text
+from grader.solution.edits.edit import EditedFormula
 
 Verdict = Literal["correct", "follow_through", "implied", "partial", "wrong", "missing", "review"]
 FULL_VERDICTS = frozenset({"correct", "follow_through", "implied"})
+DIAGNOSED = "diagnosed"
 ZERO = Decimal(0)
 
 
@@ -41,6 +43,8 @@ class StepResult(NamedTuple):
     """The answer has no line of its own, and was found in the working."""
     derivation: tuple[Explained, ...] = ()
     """Only if it was asked for."""
+    edits: tuple[EditedFormula, ...] = ()
+    """Each of these gives the answer. Unless its cause is `diagnosed`, that may be chance."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 from grader.marking.result import FULL_VERDICTS, ZERO, Verdict
 from grader.messages import Message, listed
 from grader.notation.values import Value
+from grader.solution.edits.edit import EditedFormula
 from grader.solution.formulas import Formula
 from grader.solution.steps import Mistake, Step
 
@@ -67,6 +68,7 @@ class Mark(NamedTuple):
     against: Against | None = None
     read: object = None
     """The answer as it was understood, where that is no plain value."""
+    edits: tuple[EditedFormula, ...] = ()
 
 
 CORRECT = Message("marking.correct")

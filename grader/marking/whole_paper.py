@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from grader.formats.submission import Submission
+from grader.marking.diagnosis.verdict import with_diagnoses
 from grader.marking.doubtful_working import doubts_about_working
 from grader.marking.evidence.claims import Claims
 from grader.marking.explanation import explanation
@@ -34,7 +35,7 @@ class Detail(NamedTuple):
 def mark(solution: Solution, submission: Submission, detail: Detail = Detail()) -> Result:  # noqa: B008 (immutable)
     exam = solution.exam
     script = bind(exam, submission)
-    work = best_work(Claims(solution, script))
+    work = with_diagnoses(best_work(Claims(solution, script)))
     for warning in (*_of_unused_notes(work), *doubts_about_working(work)):
         script.warn(warning.key, **warning.fields)
     taken = [
@@ -86,6 +87,7 @@ def _part_result(part: Part, route: str | None, work: Work, detail: Detail) -> P
             result = StepResult(
                 step.id, found.verdict, found.cause, found.points, step.points, answer, found.reason, step.keys.label,
                 None, found.proposed, number, in_working=found.tie is not None,
+                edits=found.edits,
             )  # fmt: skip
         else:
             unwritten = unwritten or Unwritten(steps, work)

@@ -79,3 +79,9 @@ input_equation:
 worded:
   en: "{text}"
   de: "{text}"
+edited:
+  en: It is what {text} gives for {step}.
+  de: Das ergibt sich, wenn man {step} mit {text} berechnet.
+edited_before:
+  en: It follows if {step} is worked out as {text}.
+  de: Das folgt, wenn man zuvor {step} mit {text} berechnet.

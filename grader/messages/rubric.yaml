@@ -89,8 +89,8 @@ step_needs:
   en: "A step of kind {kind} needs one of these keys: {keys}."
   de: "Ein Schritt der Art {kind} braucht einen dieser Schlüssel: {keys}."
 mistake_needs:
-  en: "A mistake needs a “formula” or, on a choice, “says”."
-  de: "Ein Fehler braucht „formula“ oder, bei einer Auswahl, „says“."
+  en: A mistake needs one of “formula”, “equation” (where the step could have one) or, on a choice, “says”.
+  de: Ein Fehler braucht „formula“, „equation“ (wo der Schritt eine haben könnte) oder, bei einer Auswahl, „says“.
 options_need:
   en: "Give the right option a “when”, or give every option a “least”, but not both."
   de: "Geben Sie der richtigen Option ein „when“ oder jeder Option ein „least“, aber nicht beides."

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from grader.errors import Problems, did_you_mean
 from grader.formats.document import Spot
@@ -34,6 +34,26 @@ _REPORTED_AS = {
 }
 
 
+class Unknown(NamedTuple):
+    """What an equation is solved for."""
+
+    name: str
+    scale: float
+    between: tuple["Formula", ...]
+
+    def solving(self, equation: Node, spot: Spot, source: str = "") -> "Formula":
+        residual, between = difference(equation), self.between
+        if residual is None or self.name not in symbols_of(residual):
+            return broken(spot)
+        solver = Solver(residual, self.name, self.scale)
+
+        def roots(values: Values) -> list[float]:
+            return solver.roots(values, (between[0].compute(values), between[1].compute(values)) if between else None)
+
+        needs = tuple(dict.fromkeys((*solver.others, *needs_of(between, without=self.name))))
+        return Formula(needs, lambda values: only_root(roots(values)), spot, equation, source, roots, self)
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class Formula:
     """One way to a value. `needs` names the givens, values and steps that `compute` reads."""
@@ -45,6 +65,15 @@ class Formula:
     source: str = ""
     roots: Callable[[Values], list[float]] | None = None
     """Set if `tree` is an equation: all its admissible solutions."""
+    unknown: Unknown | None = None
+
+    def edited(self, tree: Node, free: Collection[str] = ()) -> "Formula":
+        """Another formula in this one's place. An equation is solved for the same unknown."""
+        if self.unknown:
+            return self.unknown.solving(tree, self.spot)
+        return Formula(
+            tuple(name for name in symbols_of(tree) if name not in free), compile_tree(tree), self.spot, tree
+        )
 
 
 def _undefined(_: Values) -> Any:
@@ -127,17 +156,10 @@ class FormulaCompiler:
         parsed = self.formula(text, spot)
         if parsed.tree is None:
             return parsed
-        residual = difference(parsed.tree)
-        if residual is None or unknown not in parsed.needs:
+        formula = Unknown(unknown, unit.unit.factor, tuple(between)).solving(parsed.tree, spot, text)
+        if is_broken(formula):
             self.problems.add(spot.place, "rubric.not_an_equation", unknown=unknown)
-            return broken(spot)
-        solver = Solver(residual, unknown, unit.unit.factor)
-
-        def roots(values: Values) -> list[float]:
-            return solver.roots(values, (between[0].compute(values), between[1].compute(values)) if between else None)
-
-        needs = needs_of([parsed, *between], without=unknown)
-        return Formula(needs, lambda values: only_root(roots(values)), spot, parsed.tree, text, roots)
+        return formula
 
     def knows_all(self, tree: Node, spot: Spot, free: Collection[str]) -> bool:
         known = True

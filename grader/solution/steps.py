@@ -18,6 +18,7 @@ from grader.notation.expressions.tree import Node
 from grader.notation.phrases import Phrases
 from grader.notation.quantities import NO_UNIT, NamedUnit
 from grader.notation.statements import is_blank
+from grader.solution.edits.edit import Diagnosis
 from grader.solution.formulas import Formula, FormulaCompiler
 from grader.solution.tables import Table, same_pick
 from grader.solution.worked.boxes import Box
@@ -127,6 +128,10 @@ class Step(ABC):
         """Another formula or a mistake, written as the step itself is."""
         return compiler.formula(text, spot)
 
+    def equation(self, text: str, spot: Spot, compiler: FormulaCompiler) -> Formula:
+        """For a kind that takes the key `equation`."""
+        return compiler.equation(text, spot, self.id, self.unit, self.keys.between, self.spot / "between")
+
     def declared_shape(self) -> Shape | None:
         """What its id stands for in later formulas, as far as its keys say."""
         return Shape(self.unit.unit.dimension) if self.has_value else None
@@ -181,6 +186,10 @@ class Step(ABC):
     def judge_in_working(self, text: str, work: Work) -> Mark | None:
         """The same for a text that stands in other working, where units may be dropped."""
         return self.judge(text, work)
+
+    def diagnosis(self, text: str, mark: Mark, work: Work) -> Diagnosis:
+        """For a wrong answer that nothing else explains: the edits that lead to it."""
+        return Diagnosis()
 
     def rule(self, formula: Formula) -> object:
         """One of its formulas in a few words, for the explanation of a mark."""

@@ -11,7 +11,9 @@ with (ROOT / "tests/data/key.tsv").open(encoding="utf-8") as file:
 
 
 @pytest.mark.parametrize(
-    "paper", [*papers("marking"), *papers("evidence"), *papers("reading"), *papers("students")], ids=name_of
+    "paper",
+    [one for name in ("marking", "evidence", "reading", "students", "diagnosis") for one in papers(name)],
+    ids=name_of,
 )
 def test_a_case(paper):
     assert faults(paper) == []

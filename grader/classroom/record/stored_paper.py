@@ -13,6 +13,7 @@ from grader.classroom.people import Person
 from grader.marking.result import Explained, PartResult, Result, StepResult
 from grader.messages import LANGUAGES, Joined, Message, Text, word
 from grader.messages.safe_text import printable
+from grader.solution.edits.edit import EditedFormula, Meaning
 from grader.solution.exam import Exam
 
 
@@ -66,7 +67,7 @@ def paper_from(record: dict[str, Any], handin: Handin, exam: Exam) -> Paper:
 def _step_record(step: StepResult, is_shown: bool) -> list[object]:
     """First, as one text, all that many students have in common."""
     mark = [step.id, step.verdict, step.cause, str(step.points), str(step.max_points), _plain(step.reason)]
-    common = json.dumps([*mark, step.proposed, step.earned_by, step.in_working])
+    common = json.dumps([*mark, step.proposed, step.earned_by, step.in_working, step.edits])
     lines = step.derivation if is_shown or not step.derivation else (_worded(step.derivation),)
     derivation = [[_plain(line.message), line.gives_away] for line in lines]
     return [common, step.answer, step.number, _plain(step.expected), derivation]
@@ -81,20 +82,29 @@ def _worded(derivation: tuple[Explained, ...]) -> Explained:
 def _step_from(
     exam: Exam, common: str, answer: str | None, number: float | None, expected: object, derivation: list[Any]
 ) -> StepResult:
-    name, verdict, cause, points, most, reason, label, proposed, earned_by, in_working = _common_from(exam, common)
+    name, verdict, cause, points, most, reason, label, proposed, earned_by, in_working, edits = _common_from(
+        exam, common
+    )
     lines = tuple([Explained(_wordable(message), gives_away) for message, gives_away in derivation])
     return StepResult(
         name, verdict, cause, points, most, answer, reason, label,
-        expected and _wordable(expected), proposed, number, earned_by, in_working, lines,
+        expected and _wordable(expected), proposed, number, earned_by, in_working, lines, edits,
     )  # fmt: skip
 
 
 @lru_cache(maxsize=4096)
 def _common_from(exam: Exam, common: str) -> tuple[Any, ...]:
-    name, verdict, cause, points, most, reason, proposed, earned_by, in_working = json.loads(common)
+    name, verdict, cause, points, most, reason, proposed, earned_by, in_working, edits = json.loads(common)
     step, proposed = exam.steps[name], None if proposed is None else tuple(proposed)
     mark = (step.id, intern(verdict), cause, Decimal(points), Decimal(most), _wordable(reason))
-    return *mark, step.keys.label, proposed, tuple(earned_by), in_working
+    return (
+        *mark,
+        step.keys.label,
+        proposed,
+        tuple(earned_by),
+        in_working,
+        tuple(EditedFormula(source, text, Meaning(*meaning)) for source, text, meaning in edits),
+    )
 
 
 def _plain(value: object) -> object:

@@ -91,8 +91,12 @@ def nudged(tree: Node, number: Literal, tolerance: Tolerance, sign: int) -> Node
 class Comparison:
     """A typed expression, ready to be compared. Each rounded number in it may be off by the tolerance."""
 
-    def __init__(self, typed: Node, samples: Samples, tolerance: Tolerance, rounds_integers: bool) -> None:
+    def __init__(
+        self, typed: Node, samples: Samples, tolerance: Tolerance, rounds_integers: bool, floats_suffice: bool = False
+    ) -> None:
         self.typed, self.tolerance = typed, tolerance
+        # Measured values have too few digits for the precision of floats to matter.
+        self.floats_suffice = floats_suffice or has_quantities(typed)
         self.compute = compile_tree(typed)
         numbers = rounded_numbers(typed, integers_too=rounds_integers)[:MAX_ROUNDED_NUMBERS]
         self.nudges = [[compile_tree(nudged(typed, number, tolerance, sign)) for sign in (1, -1)] for number in numbers]
@@ -128,7 +132,7 @@ class Comparison:
 
     def _agrees_precisely(self, reference: Node, at: Values, factor: float) -> bool:
         """Floats lose digits where large terms cancel, and give up at complex intermediate values."""
-        if has_quantities(self.typed):  # Measured values have too few digits for that to matter.
+        if self.floats_suffice:
             return False
         from grader.notation.expressions.algebra import precise_value
 

@@ -1,5 +1,6 @@
 """Marks a formula. Its coefficients follow through from the student's own values."""
 
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from grader.kinds.formula.equivalence import Comparison, Samples
@@ -22,10 +23,14 @@ from grader.notation.expressions.tree import Node, has_operation, symbols_of
 from grader.notation.expressions.typed import Expression
 from grader.notation.expressions.writing import Written
 from grader.notation.units.dimensions import NUMBER
+from grader.solution.edits.edit import Edit
 from grader.solution.formulas import Formula, has_quantities
+from grader.solution.steps import Tolerance
 
 if TYPE_CHECKING:
     from grader.kinds.formula.step import FormulaStep
+
+_TO_THE_DIGITS = Tolerance()
 
 
 def mark_formula(step: "FormulaStep", text: str, work: Work) -> Mark:
@@ -82,6 +87,23 @@ def _mark_reading(step: "FormulaStep", typed: Expression, samples: Samples, work
         if match(step.formula, -1.0):
             return work.share_mark(step, "sign", None)
     return lesser_mark(ZERO, None, Message("marking.other_function"))
+
+
+def edits_alike(step: "FormulaStep", text: str, edits: list[Edit], work: Work) -> list[Edit]:
+    reader = FormulaReader(step, work.exam.vocabulary, work.thousands)
+    samples = Samples(step.variables, step.tree, work.truth)
+    for tree, dimension in reader.meant(reader.offered(text)[0][0]):
+        comparison = Comparison(tree, samples, _TO_THE_DIGITS, _has_values(step, tree), floats_suffice=True)
+        factor = 1.0 if dimension == step.unit.unit.dimension else step.unit.unit.factor
+        scopes = [work.truth, *islice((basis.scope for basis in work.bases(step.formula.needs)), 1)]
+        alike = (
+            edit
+            for edit in edits
+            if edit.formula.tree and any(comparison.same_as(edit.formula.tree, scope, factor) for scope in scopes)
+        )
+        if found := list(alike):
+            return found
+    return []
 
 
 def _has_values(step: "FormulaStep", typed: Node) -> bool:

@@ -8,12 +8,14 @@ from grader.formats.document import Spot
 from grader.formats.fields import Scalars, key
 from grader.formats.rubric import StepKeys
 from grader.kinds.families.expression import ExpressionStep
-from grader.kinds.formula.judging import mark_formula
+from grader.kinds.formula.judging import edits_alike, mark_formula
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
 from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.expressions.tree import Column, walk
 from grader.notation.quantities import NO_UNIT, NamedUnit
+from grader.solution.edits.catalogue import edits_of
+from grader.solution.edits.edit import Diagnosis
 from grader.solution.formulas import Formula, FormulaCompiler
 from grader.solution.shapes import DimensionChecker
 from grader.solution.steps import AnswerField
@@ -62,6 +64,10 @@ class FormulaStep(ExpressionStep):
 
     def judge(self, text: str, work: Work) -> Mark:
         return mark_formula(self, text, work)
+
+    def diagnosis(self, text: str, mark: Mark, work: Work) -> Diagnosis:
+        edits = edits_of(self, work.exam, work.reading, tuple(self.variable_shapes.items()))
+        return Diagnosis(edits_alike(self, text, edits, work))
 
     def result(self, working: Working) -> Box:
         return working.numbers(self.tree, free=dict(self.variables))

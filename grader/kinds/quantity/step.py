@@ -10,7 +10,9 @@ from grader.formats.rubric import StepKeys
 from grader.kinds.equation import determines
 from grader.kinds.families.amount import AmountStep
 from grader.kinds.quantity.judging import mark_number, shortcut
+from grader.kinds.quantity.own_values import believed
 from grader.kinds.quantity.published import check_published
+from grader.marking.diagnosis.by_value import edits_giving
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
 from grader.messages import word
@@ -20,6 +22,7 @@ from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import Node, Operation, Symbol, difference
 from grader.notation.quantities import NO_UNIT, Figures
 from grader.notation.units.dimensions import NEVER_NEGATIVE
+from grader.solution.edits.edit import Diagnosis
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.graph import Scope
 from grader.solution.solution import Solution
@@ -54,7 +57,7 @@ class QuantityStep(AmountStep):
         elif keys.difference is False:
             unit = replace(unit, is_absolute=True)
         if keys.equation:
-            formula = compiler.equation(keys.equation, spot / "equation", self.id, unit, keys.between, spot / "between")
+            formula = self.equation(keys.equation, spot / "equation", compiler)
         elif not keys.solves:
             formula = compiler.formula(keys.formula, spot / "formula")
         elif determines(others.get(keys.solves), self.id):
@@ -83,6 +86,10 @@ class QuantityStep(AmountStep):
 
     def judge_in_working(self, text: str, work: Work) -> Mark | None:
         return mark_number(self, text, work, needs_unit=False)
+
+    def diagnosis(self, text: str, mark: Mark, work: Work) -> Diagnosis:
+        values = work.read(self, text, work.thousands).values
+        return edits_giving(self, believed(self, values[0], work), work) if len(values) == 1 else Diagnosis()
 
     def worded(self, value: float, scope: Scope) -> object:
         if figures := self.keys.significant_figures:

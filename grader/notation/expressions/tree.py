@@ -1,6 +1,6 @@
 """The expression tree that every formula is read into. No text is ever run as code."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
 from grader.notation.numbers.reading import Number
@@ -72,6 +72,10 @@ def rewrite(node: Node, replace: Callable[[Node], Node | None]) -> Node:
     if isinstance(node, Column):
         return Column(rewrite(node.owner, replace), node.name)
     return node
+
+
+def replaced(node: Node, by: Mapping[Node, Node]) -> Node:
+    return rewrite(node, lambda found: None if isinstance(found, Operation) else by.get(found))
 
 
 def has_operation(node: Node, *names: str) -> bool:

@@ -6,7 +6,7 @@ from grader.messages import Language
 from grader.notation.expressions.tree import COMPARISONS, Column, Literal, Node, Operation, Symbol
 from grader.notation.quantities import with_unit
 
-_BINDING = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 3), "+": 4, "-": 4, "*": 5, "/": 5, "^": 7}
+_BINDING = {"or": 0, "xor": 1, "and": 2, **dict.fromkeys(COMPARISONS, 3), "+": 4, "-": 4, "*": 5, "/": 5, "^": 7}
 _PREFIXES = {"neg": "-", "not": "not "}
 _PREFIX_BINDING = 6
 
@@ -19,6 +19,8 @@ def written_out(node: Node, least_binding: int = 0) -> str:
     if isinstance(node, Literal):
         number = f"{node.number if node.unit_text else node.value:.8g}"
         text, binding = with_unit(number, node.unit_text), _PREFIX_BINDING if node.unit_text else 8
+        if any(sign in node.unit_text for sign in "/*· "):  # In a product, the unit would seem to run on.
+            binding = _BINDING["+"]
     else:
         text, binding = _operation(node)
     return f"({text})" if binding < least_binding else text

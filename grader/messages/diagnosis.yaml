@@ -1,0 +1,75 @@
+at:
+  en: Look at {place}. {question}
+  de: Sehen Sie sich {place} an. {question}
+in:
+  en: Look at how you found {step}. {question}
+  de: Sehen Sie sich an, wie Sie {step} bestimmt haben. {question}
+at_in:
+  en: Look at {place} where you found {step}. {question}
+  de: Sehen Sie sich {place} in Ihrer Rechnung für {step} an. {question}
+something:
+  en: Is there one small slip in how you set this up?
+  de: Steckt in Ihrem Ansatz ein einzelner kleiner Fehler?
+term_dropped:
+  en: Is a term missing?
+  de: Fehlt ein Summand?
+sign_turned:
+  en: Has each term the right sign?
+  de: Hat jeder Summand das richtige Vorzeichen?
+factor_dropped:
+  en: Is a factor missing?
+  de: Fehlt ein Faktor?
+factor_inverted:
+  en: Did you mix up multiplying and dividing?
+  de: Haben Sie Malnehmen und Teilen verwechselt?
+ratio_inverted:
+  en: Is a fraction upside down?
+  de: Sind Zähler und Nenner vertauscht?
+twice_or_half:
+  en: Did you take a whole for a half, or a half for a whole?
+  de: Haben Sie das Ganze und die Hälfte verwechselt?
+two_pi:
+  en: Did you tell revolutions from radians, and the radius from the way round?
+  de: Haben Sie Umdrehungen und Bogenmaß, Radius und Umfang auseinandergehalten?
+gravity:
+  en: Did you tell mass from weight?
+  de: Haben Sie Masse und Gewichtskraft auseinandergehalten?
+power:
+  en: Is it raised to the right power?
+  de: Stimmt der Exponent?
+root:
+  en: Did you take the right root?
+  de: Haben Sie die richtige Wurzel gezogen?
+sides_added:
+  en: May parts that stand at right angles simply be added?
+  de: Darf man Anteile, die senkrecht zueinander stehen, einfach addieren?
+other_function:
+  en: Which side of the triangle lies opposite the angle, and which beside it?
+  de: Welche Seite des Dreiecks liegt dem Winkel gegenüber, welche liegt an?
+logarithm:
+  en: Did you use the logarithm to the right base?
+  de: Haben Sie den Logarithmus zur richtigen Basis verwendet?
+radians:
+  en: Is your calculator set to degrees or to radians?
+  de: Steht Ihr Taschenrechner auf Grad oder auf Bogenmaß?
+celsius:
+  en: Does this need the absolute temperature?
+  de: Braucht es hier die absolute Temperatur?
+unit_unconverted:
+  en: Did you convert the units?
+  de: Haben Sie die Einheiten umgerechnet?
+values_exchanged:
+  en: Have two values changed places?
+  de: Sind zwei Werte vertauscht?
+other_value:
+  en: Did you put in another value of the same kind?
+  de: Haben Sie einen anderen Wert derselben Art eingesetzt?
+input_dropped:
+  en: Is a condition missing?
+  de: Fehlt eine Bedingung?
+input_negated:
+  en: Must the signal be on or off?
+  de: Muss das Signal anliegen oder fehlen?
+other_gate:
+  en: Must all the conditions hold, or is one enough?
+  de: Müssen alle Bedingungen erfüllt sein, oder genügt eine?

@@ -1,0 +1,1 @@
+"""What a formula becomes through one likely mistake."""

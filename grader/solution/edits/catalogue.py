@@ -1,0 +1,114 @@
+"""Every edit of a formula, each distinct result once."""
+
+import math
+import random
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from functools import lru_cache
+from itertools import islice, product
+from typing import Any
+
+from grader.notation.errors import Undefined
+from grader.notation.expressions.dimension_rules import Shape
+from grader.notation.expressions.functions import ROUNDINGS
+from grader.notation.expressions.tree import Node, Operation, Symbol, literals_of, replaced, symbols_of, walk
+from grader.solution.edits.edit import Edit, Meaning
+from grader.solution.edits.rules import RANKS, Rule, Site, gravity
+from grader.solution.edits.setting import Setting
+from grader.solution.exam import Exam, Reading
+from grader.solution.formulas import Formula
+from grader.solution.steps import Step
+
+MAX_EDITS = 400
+# The operands that hold arithmetic, where that is not all of them.
+_EDITED_OPERANDS = {**dict.fromkeys(("^", "root", "log", *ROUNDINGS), (0,)), "curve": (2,), "row_for": (1,)}
+
+
+@lru_cache(maxsize=1024)
+def edits_of(step: Step, exam: Exam, reading: Reading, free: tuple[tuple[str, Shape], ...] = ()) -> list[Edit]:
+    """Without those that give the right value, or only change its sign or its power of ten."""
+    setting = Setting(exam, reading, step, dict(free))
+    values = _Shaken(setting)
+    found: dict[str, Edit] = {}
+    for (rank, rules), way in product(enumerate(RANKS), step.ways):
+        if way.tree is None or (right := _value(way.edited(way.tree, setting.free), values)) is None:
+            continue
+        for tree, meaning in islice(_changes(way.tree, rules, setting), MAX_EDITS):
+            formula = way.edited(tree, setting.free)
+            if (value := _value(formula, values)) is not None and not _has_digits_of(value, right, step):
+                new = Edit(step.id, formula, [meaning], max(rank, _spoils_dimension(tree, way.tree, meaning)))
+                edit = found.setdefault(key := f"{value:.9g}", new)
+                if new.rank < edit.rank:
+                    found[key] = new
+                elif new.rank == edit.rank and new is not edit:
+                    edit.meanings.append(meaning)
+                    edit.formula = min(edit.formula, formula, key=size)
+    return sorted(found.values(), key=lambda edit: edit.rank)
+
+
+def size(formula: Formula) -> int:
+    return sum(1 for _ in walk(formula.tree)) if formula.tree else 0
+
+
+def _spoils_dimension(edited: Node, right: Node, meaning: Meaning) -> bool:
+    """It needed a unit to mend that. Students who make such an edit might have noticed, so it is less likely."""
+
+    def units(tree: Node) -> int:
+        return sum(bool(literal.unit_text) and literal.typed is None for literal in literals_of(tree))
+
+    return meaning.rule != gravity.__name__ and units(edited) > units(right)
+
+
+def _changes(tree: Node, rules: tuple[Rule, ...], setting: Setting) -> Iterator[tuple[Node, Meaning]]:
+    sites = [(Site(node, inside, setting), put) for node, inside, put in _sites(tree, "", lambda node: node)]
+    for rule in rules:
+        for site, put in sites:
+            for new, place in rule(site):
+                yield put(new), Meaning(rule.__name__, setting.place_of(place) if place else "")
+    # A named value is never written, so a mistake in it is a mistake in this formula.
+    for name in (name for name in symbols_of(tree) if name in setting.exam.values):
+        if inner := setting.graph.formulas[name].tree:
+            for new, meaning in _changes(inner, rules, setting):
+                yield replaced(tree, {Symbol(name): new}), meaning
+
+
+def _sites(node: Node, inside: str, put: Callable[[Node], Node]) -> Iterator[tuple[Node, str, Callable[[Node], Node]]]:
+    """Each node, with the operation around it and the way to make the whole tree with another in its place."""
+    yield node, inside, put
+    if isinstance(node, Operation):
+        for at in _EDITED_OPERANDS.get(node.name, range(len(node.operands))):
+
+            def put_operand(new: Node, at: int = at, old: Operation = node) -> Node:
+                return put(Operation(old.name, (*old.operands[:at], new, *old.operands[at + 1 :])))
+
+            yield from _sites(node.operands[at], node.name, put_operand)
+
+
+class _Shaken(dict[str, Any]):
+    """The printed values, each moved a little on its own, so that two edits agree only if they always do."""
+
+    def __init__(self, setting: Setting) -> None:
+        self.setting = setting
+
+    def __missing__(self, name: str) -> Any:
+        factor = random.Random(name).uniform(1.001, 1.03)
+        if name in self.setting.exam.values:
+            value = self.setting.graph.formulas[name].compute(self)
+        else:
+            value = 1.0 if name in self.setting.free else self.setting.printed[name]
+            value = value * factor if type(value) is float else value
+        self[name] = value
+        return value
+
+
+def _value(formula: Formula, values: Mapping[str, Any]) -> float | None:
+    with suppress(Undefined, TypeError, ValueError):
+        return float(formula.compute(values))
+    return None
+
+
+def _has_digits_of(value: float, right: float, step: Step) -> bool:
+    if not value or not right:
+        return not value
+    tens = math.log10(abs(value / right))
+    return abs(tens if value * right < 0 or step.unit.unit.offset else math.remainder(tens, 1)) < 1e-9
