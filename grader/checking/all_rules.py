@@ -11,6 +11,7 @@ from grader.checking.guessers import play_guessers
 from grader.checking.samples import check_samples
 from grader.checking.scales_of_units import mixed_scales
 from grader.checking.structure import check_structure, missing_translations
+from grader.checking.suggestions import suggestions
 from grader.course.compile_exam import compile_exam
 from grader.errors import InputError, Place, Problems
 from grader.formats.document import Spot, load_document
@@ -35,16 +36,16 @@ class Checked:
         return self.name != TABLES_FOLDER
 
 
-def check_courses(courses: Iterable[CourseFolder]) -> list[Checked]:
+def check_courses(courses: Iterable[CourseFolder], suggests: bool = False) -> list[Checked]:
     distinct = {course.root.resolve(): course for course in courses}
-    return [item for course in distinct.values() for item in _check_course(course)]
+    return [item for course in distinct.values() for item in _check_course(course, suggests)]
 
 
-def _check_course(course: CourseFolder) -> list[Checked]:
+def _check_course(course: CourseFolder, suggests: bool) -> list[Checked]:
     names = sorted({name for folder in ("exams", "rubrics", "generators") for name in course.ids(folder)})
     if not names:
         raise InputError(Message("cli.no_exams"), Place(str(course.root / "exams")))
-    found = {TABLES_FOLDER: _check_tables(course), **{name: _check_exam(course, name) for name in names}}
+    found = {TABLES_FOLDER: _check_tables(course), **{name: _check_exam(course, name, suggests) for name in names}}
     seen: set[tuple[str, Place, str]] = set()
     checked = []
     for name, findings in found.items():
@@ -67,7 +68,7 @@ def _check_tables(course: CourseFolder) -> Iterator[Finding]:
     yield from map(from_error, problems.found)
 
 
-def _check_exam(course: CourseFolder, name: str) -> Iterator[Finding]:
+def _check_exam(course: CourseFolder, name: str, suggests: bool) -> Iterator[Finding]:
     problems = Problems()
     exam = compile_exam(course, name, problems)
     if exam is None:
@@ -86,6 +87,7 @@ def _check_exam(course: CourseFolder, name: str) -> Iterator[Finding]:
         findings += [item for rule in behaviour.RULES for item in rule(printed)]
         findings += [*alike_values(printed), *play_guessers(printed)]
         findings += check_samples(printed, generator)
+        findings += suggestions(printed) if suggests else ()
     if can_mark and generator:
         from grader.checking.variant_search import check_generator
 

@@ -70,6 +70,8 @@ OWN_CODES: dict[str, Severity] = {
     "guessing-pays": "warning",
     "rejected-draws": "note",
     "guesser-earns": "note",
+    "would-pass": "note",
+    "worth-naming": "note",
 }
 CODES: dict[str, Severity] = {**dict.fromkeys((*_LOADING_CODES, _OTHER_LOADING_CODE), "error"), **OWN_CODES}
 

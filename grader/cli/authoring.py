@@ -28,6 +28,9 @@ def check(
         typer.Argument(metavar="[COURSE]...", help="Courses, or any files of theirs. Default: the nearest course."),
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on warnings too.")] = False,
+    suggest: Annotated[
+        bool, typer.Option("--suggest", help="List likely mistakes that would pass as right, or are worth naming.")
+    ] = False,
     output: Annotated[Output, typer.Option("--format", help="github: annotations. junit: XML.")] = Output.text,
     as_json: JsonFlag = False,
     course: CourseOption = None,
@@ -45,7 +48,7 @@ def check(
     courses = [course_holding(path) for path in paths or ()] or find_courses(course)
     if len(courses) == 1 and not (paths or course):
         tell(say("cli.checking_shipped", speech))
-    checked = check_courses(courses if paths else courses[:1])
+    checked = check_courses(courses if paths else courses[:1], suggest)
     if output is Output.text:
         show(report.terminal_lines(checked, speech, console().width))
     else:

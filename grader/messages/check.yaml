@@ -148,3 +148,9 @@ guessing_pays:
 guessers_heading:
   en: "{exam}: what guessing earns"
   de: "{exam}: was Raten einbringt"
+would_pass:
+  en: A student who works {step} out as {text} gets {value}, which counts as right. Other givens or a tighter tolerance would tell the two apart.
+  de: Wer {step} mit {text} berechnet, erhält {value}, und das gilt als richtig. Andere Werte oder eine engere Toleranz würden beides trennen.
+worth_naming:
+  en: "A likely mistake gives {step} = {value}. Named under the step, it earns points:\n{text}"
+  de: "Ein naheliegender Fehler ergibt {step} = {value}. Unter dem Schritt benannt, bringt er Punkte:\n{text}"

@@ -21,6 +21,7 @@ from grader.rendering.terminal import paragraph, usable
 from grader.reports.json_lines import json_line
 
 _STYLES = {"error": "bold red", "warning": "bold yellow", "note": "dim"}
+_SUGGESTIONS = ("worth-naming", "would-pass")
 _HEADINGS_OF_NOTES = {"guesser-earns": "check.guessers_heading", "rejected-draws": "check.shares_heading"}
 
 
@@ -62,6 +63,12 @@ def terminal_lines(checked: Sequence[Checked], lang: Language, width: int) -> It
                 text = word(fields["why"], lang)
                 yield from paragraph(text, width, bullet=f"{fields['percent']:>5} %  ", style="dim")
             yield Text()
+    for finding in (finding for code in _SUGGESTIONS for finding in _all(checked) if finding.code == code):
+        first, *lines = finding.message.text(lang).split("\n")
+        yield Text.assemble(f"{printable(str(finding.place))}: ", (finding.code, "bold"))
+        yield from paragraph(first, width, 2)
+        yield from (Text(f"    {printable(line)}", "cyan") for line in lines)
+        yield Text()
     for finding in (finding for finding in _all(checked) if finding.severity != "note"):
         severity = say(f"check.{finding.severity}", lang)
         yield Text.assemble(

@@ -9,7 +9,7 @@ from grader.checking.findings import CODES
 from tests.support import records
 
 HERE = Path(__file__).parent
-IN_JSON = [code for code in CODES if code != "guesser-earns"]
+IN_JSON = [code for code in CODES if code not in ("guesser-earns", "would-pass", "worth-naming")]
 
 
 @pytest.fixture
