@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from decimal import Decimal
 from pathlib import PurePath
 
+from grader.classroom.groups import Group
 from grader.classroom.marker import Failure, Paper
 from grader.classroom.people import Directory, Person, name_key
 from grader.classroom.record.holdings import locked
@@ -131,12 +133,31 @@ def read_as(run: Run, paper: Paper | Failure, step: str, text: str) -> None:
     _save(run, "meant", paper.person, paper, step=fitting[0], text=text.strip())
 
 
-def give_bonus(run: Run, paper: Paper | Failure, points: str, comment: str) -> None:
-    most = paper.result.max_points if isinstance(paper, Paper) else 0
+def points_up_to(most: Decimal, typed: str) -> Decimal:
     with suppress(ValueError):
-        if (bonus := read_decimal(points)) <= most:
-            return _save(run, "bonus", paper.person, paper, points=str(bonus), comment=comment.strip())
-    raise InputError(Message("classroom.points_out_of_range", typed=points, most=most))
+        if (points := read_decimal(typed)) <= most:
+            return points
+    raise InputError(Message("classroom.points_out_of_range", typed=typed, most=most))
+
+
+def give_bonus(run: Run, paper: Paper | Failure, points: str, comment: str) -> None:
+    bonus = points_up_to(paper.result.max_points if isinstance(paper, Paper) else Decimal(0), points)
+    _save(run, "bonus", paper.person, paper, points=str(bonus), comment=comment.strip())
+
+
+def group_named(run: Run, typed: str) -> Group:
+    for group in run.groups:
+        if group.id.casefold() == typed.strip().casefold():
+            return group
+    raise InputError(Message("groups.unknown", typed=typed[:60]))
+
+
+def decide_group(run: Run, group: Group, points: str, comment: str) -> None:
+    """`-` for the points takes an earlier decision back."""
+    most = max(answer.max_points for answer in group.answers.values())
+    given = {} if points.strip() == "-" else {"points": str(points_up_to(most, points)), "comment": comment.strip()}
+    step = group.ruling.step if group.ruling else group.step
+    _save(run, "group", Person(""), None, exam=group.exam.id, step=step, text=group.formula, ratio=group.ratio, **given)
 
 
 def note_attendance(run: Run, student: str, decided: str) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Container
 from dataclasses import dataclass, field
 
+from grader.classroom.groups import Group
 from grader.classroom.marker import Failure, Paper
 from grader.classroom.people import Person
 from grader.classroom.register import Attention, Register
@@ -42,6 +43,8 @@ class Gradebook:
     notes: list[Message]
     excused: list[Person] = field(default_factory=list)
     """They get no mark, and are not among the absent."""
+    groups: list[tuple[Group, list[str]]] = field(default_factory=list)
+    """Each with its members' names."""
 
     @property
     def attention(self) -> Attention:

@@ -4,13 +4,12 @@ from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.classroom.deciding import papers_of
+from grader.classroom.deciding import papers_of, points_up_to
 from grader.classroom.marker import Paper
 from grader.classroom.record.holdings import Holdings, locked
 from grader.classroom.record.marks import decided
 from grader.classroom.run import Run
 from grader.errors import InputError, did_you_mean
-from grader.formats.fields import read_decimal
 from grader.formats.io.files import write_atomically
 from grader.formats.teacher_marks import MarkKeys, empty_marks_text, save_mark
 from grader.marking.result import StepResult
@@ -86,13 +85,7 @@ class ReviewQueue:
         return earlier.comment if earlier else ""
 
     def read_points(self, item: Item, text: str) -> Decimal:
-        most = self.current(item).max_points
-        try:
-            if (points := read_decimal(text)) <= most:
-                return points
-        except ValueError:
-            pass
-        raise InputError(Message("classroom.points_out_of_range", typed=text, most=most))
+        return points_up_to(self.current(item).max_points, text)
 
     def decide(self, item: Item, points: Decimal, comment: str) -> None:
         """On disk before it returns."""

@@ -8,12 +8,13 @@ from pathlib import Path
 from grader.classroom.batch import Batch, Kept, Progress, one_by_one
 from grader.classroom.class_lists import ClassLists
 from grader.classroom.gradebook import Gradebook, assemble
+from grader.classroom.groups import Group, find_groups
 from grader.classroom.intake.sources import Intake
 from grader.classroom.marker import Cover, Failure, Marker, Paper
 from grader.classroom.record.changes import papers_gone
 from grader.classroom.record.holdings import HANDINS_FOLDER, Holdings, locked
 from grader.classroom.record.marked import Marked
-from grader.classroom.record.marks import Decisions, decided, place_decisions
+from grader.classroom.record.marks import Decisions, add_group_marks, decided, place_decisions
 from grader.classroom.record.request import (
     RESULTS_NAME,
     Request,
@@ -180,7 +181,13 @@ class Run:
         vars(self).pop("trail", None)
 
     def decisions(self) -> Decisions:
-        return place_decisions(self.marks_file, self.trail, self.register.names, self.marker.library.exam)
+        decisions = place_decisions(self.marks_file, self.trail, self.register.names, self.marker.library.exam)
+        add_group_marks(decisions, self.groups, self.rulings.for_groups)
+        return decisions
+
+    @cached_property
+    def groups(self) -> list[Group]:
+        return find_groups(self.papers, self.rulings.for_groups, self.marker.library.exam)
 
     def gradebook(self) -> Gradebook:
         decisions, exam_of = self.decisions(), self.marker.library.exam
@@ -190,6 +197,11 @@ class Run:
             *self.notes,
             *self._notes_on_changes(),
             *decisions.notes,
+            *(
+                Message("groups.most", count=len(group.answers), step=group.step, text=group.formula)
+                for group in self.groups
+                if group.is_most_of_the_class and not group.ruling
+            ),
         ]
         papers = [
             decided(paper, decisions.by_paper[index], exam_of(paper.result.exam))
@@ -201,5 +213,6 @@ class Run:
             with_bonus(papers, self.rulings, self.trail, notes), self.register, self.scale, exam_of, self.rulings.seen
         )
         book = Gradebook(lines, self.failures, list(self.register.absent), self.scale, notes)
+        book.groups = [(group, sorted(self.register.names[at] for at in group.answers)) for group in self.groups]
         with_absences(book, self.rulings, self.trail).lines.sort(key=lambda line: line.name.casefold())
         return book

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import math
 import statistics
 from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
+from grader.classroom.groups import SAME_VALUE, is_unexplained
 from grader.classroom.marker import measured_steps
 from grader.classroom.record.marks import TEACHER
 from grader.classroom.scales import Scale
-from grader.marking.result import StepResult
+from grader.marking.result import DIAGNOSED, StepResult
 from grader.messages import Message
 from grader.solution.exam import Exam
 
@@ -20,15 +20,12 @@ if TYPE_CHECKING:
     from grader.classroom.gradebook import Line
 
 LEAST_FOR_DISCRIMINATION = 5
-LEAST_SHARING = 3
-# Two answers this close count as one value: about three digits.
-SAME_VALUE = 0.004
 
 
 class PartFigures(NamedTuple):
     part: str
-    difficulty: float | None
-    """The mean share of the part's points earned, so higher is easier. Papers with points pending are left out."""
+    earned: float | None
+    """The mean share of the part's points. Papers with points pending are left out."""
     discrimination: float | None
     """The correlation of the part's points with the points in all other parts."""
     papers: int
@@ -39,14 +36,6 @@ class MistakeCount(NamedTuple):
     cause: str
     reason: Message
     students: int
-
-
-class SharedValue(NamedTuple):
-    step: str
-    ratio: float
-    """To each student's own true value, so that it shows across variants."""
-    example: str
-    names: list[str]
 
 
 class ForeignAnswers(NamedTuple):
@@ -78,8 +67,8 @@ def part_figures(lines: Sequence[Line]) -> Iterator[PartFigures]:
         pairs = pairs if 2 * len(pairs) > len(lines) else []
         own, rest = [points for points, _ in pairs], [total - points for points, total in pairs]
         varies = len(pairs) >= LEAST_FOR_DISCRIMINATION and all(max(xs) - min(xs) > 1e-9 for xs in (own, rest))
-        difficulty = statistics.fmean(own) / float(first.max_points) if own else None
-        yield PartFigures(first.id, difficulty, statistics.correlation(own, rest) if varies else None, len(pairs))
+        earned = statistics.fmean(own) / float(first.max_points) if own else None
+        yield PartFigures(first.id, earned, statistics.correlation(own, rest) if varies else None, len(pairs))
 
 
 def common_mistakes(lines: Sequence[Line]) -> list[MistakeCount]:
@@ -87,7 +76,7 @@ def common_mistakes(lines: Sequence[Line]) -> list[MistakeCount]:
     reasons: dict[tuple[str, str], Message] = {}
     for line in lines:
         for step in line.paper.result.steps:
-            if step.verdict in ("partial", "wrong") and step.cause and step.cause != TEACHER:
+            if step.verdict in ("partial", "wrong") and step.cause and step.cause not in (TEACHER, DIAGNOSED):
                 counts[step.id, step.cause] += 1
                 if step.reason.key != "marking.inferred_first":
                     reasons.setdefault((step.id, step.cause), step.reason)
@@ -97,31 +86,7 @@ def common_mistakes(lines: Sequence[Line]) -> list[MistakeCount]:
 
 
 def _unexplained(line: Line) -> Iterator[StepResult]:
-    return (step for step in line.paper.result.steps if step.verdict == "wrong" and not step.cause and step.number)
-
-
-def shared_wrong_values(lines: Sequence[Line], exam: Exam) -> list[SharedValue]:
-    """Wrong values that the rubric has no name for, yet several students reach. Often the rubric is what is wrong."""
-    columns = {name: index for index, name in enumerate(measured_steps(exam))}
-    ratios: dict[str, list[tuple[float, str, str]]] = {}
-    for line in lines:
-        for step in _unexplained(line):
-            true = line.paper.truths[columns[step.id]] if line.paper.truths and step.id in columns else math.nan
-            if step.number and true and math.isfinite(true):
-                ratios.setdefault(step.id, []).append((step.number / true, line.name, step.answer or ""))
-    least = max(LEAST_SHARING if len(lines) >= 10 else 2, len(lines) // 50)
-    shared = []
-    for name, found in ratios.items():
-        found.sort()
-        values = [ratio for ratio, _, _ in found]
-        start = 0
-        while start < len(found):
-            end = bisect_right(values, values[start] + 2 * SAME_VALUE * abs(values[start]))
-            if end - start >= least:
-                ratio, _, example = found[(start + end) // 2]
-                shared.append(SharedValue(name, ratio, example, sorted(who for _, who, _ in found[start:end])))
-            start = end if end - start >= least else start + 1
-    return sorted(shared, key=lambda value: -len(value.names))
+    return (step for step in line.paper.result.steps if step.number and is_unexplained(step))
 
 
 def foreign_answers(lines: Sequence[Line], exam: Exam) -> list[ForeignAnswers]:

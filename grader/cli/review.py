@@ -36,6 +36,8 @@ def review(
     absent: Annotated[bool, typer.Option("--absent", help="The student was absent.")] = False,
     excused: Annotated[bool, typer.Option("--excused", help="The student is excused.")] = False,
     present: Annotated[bool, typer.Option("--present", help="Take --absent or --excused back.")] = False,
+    groups: Annotated[bool, typer.Option("--groups", help="Go through the groups of like mistakes.")] = False,
+    group: Annotated[str, typer.Option(metavar="ID", help="This group; with --points, give all of it those.")] = "",
     course: CourseOption = None,
     lang: LangOption = None,
 ) -> None:
@@ -49,22 +51,30 @@ def review(
     """
     from grader.classroom import deciding
     from grader.classroom.review_queue import ReviewQueue
+    from grader.cli.group_dialogue import ask_about_groups
     from grader.cli.paper_dialogue import ask_about_papers
     from grader.cli.review_dialogue import Dialogue
     from grader.reports.class_files import mark_stale
 
     speech = language(lang or read_record(folder).get("lang"))
-    if points is not None and not (student and step):
+    if points is not None and not (student and step) and not group:
         raise typer.BadParameter(say("cli.points_need_both", speech))
     attendance = [name for name, flag in (("absent", absent), ("excused", excused), ("present", present)) if flag]
     rulings = sum(map(bool, (meant is not None, belongs_to, counts, leave_out, seen, bonus is not None, *attendance)))
     if rulings and (rulings + (points is not None) > 1 or not student or (meant is not None) != bool(step)):
         raise typer.BadParameter(say("cli.decision_needs", speech))
+    if (group or groups) and (student or step or rulings):
+        raise typer.BadParameter(say("groups.alone", speech))
     if comment and points is None and bonus is None:
         raise typer.BadParameter(say("cli.comment_needs", speech))
     run, saved = reopened(folder, course), say("cli.decision_saved", speech) if rulings else ""
     run.before_deciding = partial(mark_stale, folder, speech)
-    if attendance:
+    if group and points is not None:
+        deciding.decide_group(run, deciding.group_named(run, group), points, comment or "")
+        saved = say("cli.decision_saved", speech)
+    elif group or groups:
+        ask_about_groups(run, group, speech)
+    elif attendance:
         deciding.note_attendance(run, student, attendance[0])
     elif rulings:
         paper = deciding.paper_named(run, student)
@@ -91,6 +101,7 @@ def review(
 
 
 def _bring_up_to_date(run: Run, folder: Path, course: Path | None, lang: Language) -> None:
+    from grader.cli.group_dialogue import list_groups
     from grader.reports.class_table import attention_lists, class_table
 
     with locked(folder):
@@ -98,4 +109,5 @@ def _bring_up_to_date(run: Run, folder: Path, course: Path | None, lang: Languag
         book = run.gradebook()
         show(class_table(book, lang, console().width))
         show_lists(attention_lists(book.attention, lang))
+        list_groups(book, folder, lang)
         save_class(run, book, lang, after_review=True)

@@ -14,19 +14,24 @@ RULINGS_NAME = "decisions.yaml"
 
 
 class Ruling(Keys):
-    student: Scalar = key("The student's name.")
+    student: Scalar = key("The student's name.", "")
     id: Scalar = key("The student's id at the school.", "")
     platform_id: Scalar = key("The student's id on a platform, as `moodle:12`.", "")
     file: Scalar = key("The hand-in's name, for the reader.", "")
     handin: Scalar = key("The hand-in, by a digest of what it holds.", "")
     answers: Scalar = key("A digest of its answers alone.", "")
     decided: Literal[
-        "owner", "counts", "seen", "meant", "bonus", "absent", "excused", "present", "renamed", "left out"
+        "owner", "counts", "seen", "meant", "bonus", "absent", "excused", "present", "renamed", "left out", "group"
     ] = key("What is ruled.")
     instead_of: Scalar = key("For `counts`: the other hand-ins, with blanks between.", "")
-    step: Scalar = key("For `meant`: the step.", "")
-    text: Scalar = key("For `meant`: what the answer is read as. Otherwise the name that the paper bore before.", "")
-    points: Points | None = key("For `bonus`: the points.", None)
+    step: Scalar = key("For `meant` and `group`: the step.", "")
+    exam: Scalar = key("For `group`: the exam.", "")
+    ratio: Scalar = key("For a `group` that shares a wrong value: how many times the true one it is.", "")
+    text: Scalar = key(
+        "What a `meant` answer is read as, a `group`'s formula, or else the name that the paper bore.",
+        "",
+    )
+    points: Points | None = key("For `bonus` and `group`: the points. A `group` without any is taken back.", None)
     comment: Scalar = key("Why.", "")
 
 
@@ -44,9 +49,7 @@ def load_rulings(path: Path) -> tuple[Ruling, ...]:
 def save_ruling(path: Path, ruling: Ruling) -> None:
     earlier = load_rulings(path)
     text = read_text(path, MAX_CLASS_FILE_BYTES).rstrip("\n") if path.exists() else f"format: {FORMAT}\ndecisions:"
-    pairs = [
-        f"{name}: {yaml_scalar(str(value))}" for name, value in ruling if name == "student" or value not in ("", None)
-    ]
+    pairs = [f"{name}: {yaml_scalar(str(value))}" for name, value in ruling if value not in ("", None)]
     text += "\n  - " + "\n    ".join(pairs) + "\n"
     document = parse_document(text, RULINGS_NAME, RulingsFile, Problems())
     if document is None or tuple(document.content.decisions) != (*earlier, ruling):

@@ -120,18 +120,17 @@ provisional:
 spread: {en: Spread of marks, de: Notenspiegel}
 parts: {en: The parts, de: Die Aufgabenteile}
 parts_explained:
-  en: "Difficulty is the mean share of a part's points that was earned, so high means easy. Discrimination is the correlation with the rest of the paper; under 0.2 a part hardly tells strong from weak. Papers with points pending in a part are left out of it."
-  de: "Die Schwierigkeit ist der mittlere erreichte Anteil der Punkte; hoch heißt also leicht. Die Trennschärfe ist die Korrelation mit dem Rest der Arbeit; unter 0,2 trennt ein Teil kaum. Arbeiten mit offenen Punkten in einem Teil zählen dort nicht mit."
-difficulty: {en: Difficulty, de: Schwierigkeit}
+  en: Discrimination is the correlation with the rest of the paper; under 0.2 a part hardly tells strong from weak. Papers with points pending in a part are left out of it.
+  de: Die Trennschärfe ist die Korrelation mit dem Rest der Arbeit; unter 0,2 trennt ein Teil kaum. Arbeiten mit offenen Punkten in einem Teil zählen dort nicht mit.
 discrimination: {en: Discrimination, de: Trennschärfe}
 mistakes: {en: The commonest mistakes, de: Die häufigsten Fehler}
 mistake: {en: Mistake, de: Fehler}
-shared: {en: Wrong values that several share, de: "Falsche Werte, die mehrere teilen"}
+shared:
+  en: Mistakes that several share
+  de: Fehler, die mehrere teilen
 shared_explained:
-  en: "The rubric has no name for these. Check it first: they often mean that the rubric is wrong, or lacks a valid route or a common mistake."
-  de: "Das Bewertungsschema kennt diese Werte nicht. Prüfen Sie es zuerst: Oft ist es falsch, oder ihm fehlt ein gültiger Weg oder ein häufiger Fehler."
-example: {en: For example, de: Zum Beispiel}
-times_true: {en: Times the rubric's value, de: Vielfaches des Sollwerts}
+  en: "The rubric has no name for these. Check it first: it may be wrong, or lack a valid route. “grade review DIR --groups” gives a whole group its points at once."
+  de: "Das Bewertungsschema kennt diese Fehler nicht. Prüfen Sie es zuerst: Es kann falsch sein, oder ihm fehlt ein gültiger Weg. „grade review DIR --groups“ gibt einer ganzen Gruppe ihre Punkte auf einmal."
 foreign: {en: Answers that fit another variant, de: "Antworten, die zu einer anderen Variante passen"}
 foreign_explained:
   en: "This proves nothing. Swapped sheets, a mistyped code and chance all look the same here, so ask before you conclude."
@@ -148,3 +147,6 @@ explanation:
 excused:
   en: "Excused"
   de: "Entschuldigt"
+earned_share:
+  en: Points earned
+  de: Erreichte Punkte

@@ -10,6 +10,7 @@ from grader.messages import Language
 from grader.notation.quantities import Amount
 from grader.rendering.html import render_page
 from grader.reports.class_table import attention_lists
+from grader.reports.group_text import group_text
 from grader.solution.exam import Exam
 
 _MOST_MISTAKES = 12
@@ -17,7 +18,7 @@ _MOST_ROWS = 100
 
 
 def class_report(book: Gradebook, library: Library, lang: Language) -> str:
-    exams = [_exam_section(lines, library.exam(name), book) for name, lines in book.by_exam.items()]
+    exams = [_exam_section(lines, library.exam(name), book, lang) for name, lines in book.by_exam.items()]
     lists = [(heading, items[:_MOST_ROWS], len(items)) for heading, items in attention_lists(book.attention, lang)]
 
     def number(value: float, digits: int = 3) -> str:
@@ -26,7 +27,7 @@ def class_report(book: Gradebook, library: Library, lang: Language) -> str:
     return render_page("class_report.html", lang, exams=exams, lists=lists, scale=book.scale, number=number)
 
 
-def _exam_section(lines: list[Line], exam: Exam, book: Gradebook) -> dict[str, Any]:
+def _exam_section(lines: list[Line], exam: Exam, book: Gradebook, lang: Language) -> dict[str, Any]:
     totals = [float(line.paper.result.points) for line in lines]
     return {
         "title": exam.title,
@@ -38,6 +39,6 @@ def _exam_section(lines: list[Line], exam: Exam, book: Gradebook) -> dict[str, A
         "spread": figures.spread(lines, book.scale),
         "parts": list(figures.part_figures(lines)),
         "mistakes": figures.common_mistakes(lines)[:_MOST_MISTAKES],
-        "shared": figures.shared_wrong_values(lines, exam)[:_MOST_ROWS],
+        "groups": [group_text(*entry, lang) for entry in book.groups if entry[0].exam is exam][:_MOST_ROWS],
         "foreign": figures.foreign_answers(lines, exam)[:_MOST_ROWS],
     }

@@ -4,8 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from grader.classroom.groups import Group
 from grader.classroom.marker import Paper
 from grader.classroom.record.trail import Trail
+from grader.formats.rulings import Ruling
 from grader.formats.teacher_marks import MarkKeys, load_marks
 from grader.marking.result import ZERO, StepResult, Verdict
 from grader.messages import Message
@@ -51,6 +53,19 @@ def place_decisions(path: Path | None, trail: Trail, names: Sequence[str], exam_
             typed = MarkKeys.model_construct(student=names[index], step=step, points=points)
             decisions.by_paper.setdefault(index, {}).setdefault(step, typed)
     return decisions
+
+
+def add_group_marks(decisions: Decisions, groups: Sequence[Group], rulings: Sequence[Ruling]) -> None:
+    """A mark for the student alone goes first."""
+    for group in groups:
+        if ruling := group.ruling:
+            mark = MarkKeys.model_construct(student="", step=group.step, points=ruling.points, comment=ruling.comment)
+            for at in group.answers:
+                decisions.by_paper.setdefault(at, {}).setdefault(group.step, mark)
+    placed = [group.ruling for group in groups if group.ruling]
+    decisions.notes += [
+        Message("groups.lapsed", step=ruling.step, text=ruling.text) for ruling in rulings if ruling not in placed
+    ]
 
 
 def _papers_meant(entry: MarkKeys, trail: Trail, names: Sequence[str]) -> list[int]:

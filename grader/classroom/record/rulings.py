@@ -43,6 +43,11 @@ class Rulings:
         last = {ruling.step: ruling.text for ruling in self.of_kind("meant") if ruling.handin == handin}
         return {step: text for step, text in last.items() if text}
 
+    @cached_property
+    def for_groups(self) -> list[Ruling]:
+        last = {(ruling.exam, ruling.step, ruling.text): ruling for ruling in self.of_kind("group")}
+        return [ruling for ruling in last.values() if ruling.points is not None]
+
     def about(self, handin: str) -> object:
         """All that the marking of this hand-in heeds."""
         return self.owners.get(handin), handin in self.seen, self.meant(handin)
