@@ -14,7 +14,7 @@ from grader.marking.own_work import Work
 from grader.marking.result import ZERO, PartResult, Result, StepResult
 from grader.marking.script import bind
 from grader.marking.search.best_account import best_work
-from grader.marking.verdicts import CORRECT
+from grader.marking.verdicts import CORRECT, Mark
 from grader.messages import Message, listed
 from grader.notation.errors import Undefined
 from grader.notation.statements import is_blank
@@ -75,33 +75,40 @@ def _of_unused_notes(work: Work) -> Iterator[Message]:
 
 def _part_result(part: Part, route: str | None, work: Work, detail: Detail) -> PartResult:
     steps = work.graph.parts[part.id]
+    marks, texts = work.marks, work.script.texts
     unwritten = None
     results = []
     for step in steps:
-        found = work.marks.get(step.id)
-        answer = found.tie.text if found and found.tie else work.script.texts.get(step.id) or None
-        if found and found.reason is CORRECT and not found.tie:
-            result = _correct_result(step, answer)
-        elif found:
-            number = found.typed.si if found.typed else None
-            result = StepResult(
-                step.id, found.verdict, found.cause, found.points, step.points, answer, found.reason, step.keys.label,
-                None, found.proposed, number, in_working=found.tie is not None,
-                edits=found.edits,
-            )  # fmt: skip
-        else:
+        if (found := marks.get(step.id)) is None:
             unwritten = unwritten or Unwritten(steps, work)
-            result = unwritten.result(step, answer)
-        if step.id in work.script.originals:
-            original = work.script.originals[step.id]
-            said = Message("marking.meant_as", answer=original or "–", text=answer, reason=result.reason)
-            result = result._replace(answer=original or None, reason=said)
-        if detail.explain or detail.for_teacher:
-            result = result._replace(derivation=explanation(step, result, work))
-        if detail.reveal:
-            result = result._replace(expected=_model_answer(step, work))
-        results.append(result._replace(points=ZERO, max_points=ZERO) if part.dropped else result)
+            results.append(unwritten.result(step, texts.get(step.id) or None))
+        elif found.reason is CORRECT and not found.tie:
+            results.append(_correct_result(step, texts.get(step.id) or None))
+        else:
+            results.append(_written_result(step, found, found.tie.text if found.tie else texts.get(step.id) or None))
+    if work.script.originals or any(detail) or part.dropped:
+        results = [_with_details(step, one, part, work, detail) for step, one in zip(steps, results, strict=True)]
     return PartResult(part.id, tuple(results), route, part.dropped)
+
+
+def _written_result(step: Step, mark: Mark, answer: str | None) -> StepResult:
+    return StepResult(
+        step.id, mark.verdict, mark.cause, mark.points, step.points, answer, mark.reason, step.keys.label,
+        proposed=mark.proposed, number=mark.typed.si if mark.typed else None, in_working=mark.tie is not None,
+        edits=mark.edits,
+    )  # fmt: skip
+
+
+def _with_details(step: Step, result: StepResult, part: Part, work: Work, detail: Detail) -> StepResult:
+    if step.id in work.script.originals:
+        original = work.script.originals[step.id]
+        said = Message("marking.meant_as", answer=original or "–", text=result.answer, reason=result.reason)
+        result = result._replace(answer=original or None, reason=said)
+    if detail.explain or detail.for_teacher:
+        result = result._replace(derivation=explanation(step, result, work))
+    if detail.reveal:
+        result = result._replace(expected=_model_answer(step, work))
+    return result._replace(points=ZERO, max_points=ZERO) if part.dropped else result
 
 
 @lru_cache(maxsize=8192)

@@ -51,7 +51,8 @@ class Unknown(NamedTuple):
             return solver.roots(values, (between[0].compute(values), between[1].compute(values)) if between else None)
 
         needs = tuple(dict.fromkeys((*solver.others, *needs_of(between, without=self.name))))
-        return Formula(needs, lambda values: only_root(roots(values)), spot, equation, source, roots, self)
+        compute = solver.compute if solver.is_linear and not between else lambda values: only_root(roots(values))
+        return Formula(needs, compute, spot, equation, source, roots, self)
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -1,29 +1,51 @@
 """Solves one equation for one unknown, by number."""
 
-import math
 from collections.abc import Callable
 from itertools import pairwise
 
 from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import Values, compile_tree
-from grader.notation.expressions.tree import Node, Operation, Symbol, symbols_of
+from grader.notation.expressions.tree import Node, Operation, Symbol, constant, symbols_of
 
 Residual = Callable[[float], float]
 
 # Without bounds, solutions are sought from a millionth to a million of the step's unit.
 _LOG_GRID = [10 ** (eighths / 8) for eighths in range(-48, 49)]
 _SEGMENTS = 48
+_ONE = constant(1)
 
 
-def is_linear(node: Node, unknown: str) -> bool:
-    if isinstance(node, Symbol) or unknown not in symbols_of(node):
-        return True
-    if not isinstance(node, Operation):
-        return False
-    holding = [operand for operand in node.operands if unknown in symbols_of(operand)]
-    if node.name in ("*", "/") and (len(holding) > 1 or (node.name == "/" and holding[0] is not node.operands[0])):
-        return False
-    return node.name in ("+", "-", "neg", "*", "/") and all(is_linear(operand, unknown) for operand in holding)
+def linear_parts(node: Node, unknown: str) -> tuple[Node | None, Node | None] | None:
+    """The a and b of `a · unknown + b`, each None where it is zero. None if the node is not of that form."""
+    if node == Symbol(unknown):
+        return _ONE, None
+    if not isinstance(node, Operation) or node.name not in ("+", "-", "neg", "*", "/"):
+        return None if unknown in symbols_of(node) else (None, node)
+    operands = [linear_parts(operand, unknown) for operand in node.operands]
+    if operands[0] is None or operands[-1] is None:
+        return None
+    (slope, rest), (other_slope, other_rest) = operands[0], operands[-1]
+    if node.name == "neg":
+        return _sum("-", None, slope), _sum("-", None, rest)
+    if node.name in ("+", "-"):
+        return _sum(node.name, slope, other_slope), _sum(node.name, rest, other_rest)
+    if other_slope is None:
+        return _product(node.name, slope, other_rest), _product(node.name, rest, other_rest)
+    if slope is None and node.name == "*":
+        return _product("*", rest, other_slope), _product("*", rest, other_rest)
+    return None
+
+
+def _sum(sign: str, left: Node | None, right: Node | None) -> Node | None:
+    if left is None or right is None:
+        return left or (Operation("neg", (right,)) if right and sign == "-" else right)
+    return Operation(sign, (left, right))
+
+
+def _product(sign: str, left: Node | None, right: Node | None) -> Node | None:
+    if left is None or right is None:
+        return None
+    return left if right is _ONE else right if left is _ONE and sign == "*" else Operation(sign, (left, right))
 
 
 class Solver:
@@ -32,19 +54,22 @@ class Solver:
     def __init__(self, residual: Node, unknown: str, scale: float) -> None:
         self.unknown, self.scale = unknown, scale
         self.others = tuple(name for name in symbols_of(residual) if name != unknown)
-        self.compute = compile_tree(residual)
-        self.linear = is_linear(residual, unknown)
+        slope, rest = linear_parts(residual, unknown) or (None, None)
+        self.is_linear = slope is not None
+        solved = slope and Operation("-", (constant(0), Operation("/", (rest or constant(0), slope))))
+        self.compute = compile_tree(solved or residual)
+        """The solution if it is linear, else the residual."""
 
     def roots(self, values: Values, bounds: tuple[float, float] | None = None) -> list[float]:
+        if self.is_linear:
+            root = self.compute(values)
+            return [root] if bounds is None or bounds[0] <= root <= bounds[1] else []
         local = {name: values[name] for name in self.others}
 
         def residual(at: float) -> float:
             local[self.unknown] = at
             return float(self.compute(local))
 
-        if self.linear:
-            root = _linear_root(residual, self.scale)
-            return [root] if bounds is None or bounds[0] <= root <= bounds[1] else []
         if bounds is None:
             return _roots_on(residual, [self.scale * point for point in _LOG_GRID])
         low, high = bounds
@@ -55,22 +80,6 @@ def only_root(roots: list[float]) -> float:
     if len(roots) != 1:
         raise Undefined
     return roots[0]
-
-
-def _linear_root(residual: Residual, scale: float) -> float:
-    at_zero, root = residual(0.0), scale
-    if at_zero == 0 and residual(scale) != 0:
-        return 0.0
-    for _ in range(2):  # A second pass wins back the digits lost where the root is far from the scale.
-        rise = residual(root) - at_zero
-        if rise == 0:
-            raise Undefined
-        root *= -at_zero / rise
-        if abs(rise) > 1e-3 * abs(at_zero):
-            break
-    if not math.isfinite(root):
-        raise Undefined
-    return root
 
 
 def _roots_on(residual: Residual, grid: list[float]) -> list[float]:

@@ -1,6 +1,7 @@
 """Marks a quantity or a count."""
 
 import math
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -27,7 +28,7 @@ from grader.marking.verdicts import (
     unless_right_otherwise,
 )
 from grader.messages import Message
-from grader.notation.answers import Answer, read_answer, signed_number
+from grader.notation.answers import Answer, read_answer
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.numbers.reading import open_number
@@ -39,16 +40,18 @@ if TYPE_CHECKING:
 
 
 _NOISE = 1e-12
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,12}(?:[.,][0-9]{1,12})?")
 
 
 def plainly_right(step: "QuantityStep", text: str, true: float, thousands: str) -> Mark | None:
     """The commonest case by far, in few steps: a number and the step's own unit, within the tolerance."""
     typed, _, unit_text = text.partition(" ")
     unit = step.unit.unit
-    number = signed_number(typed, thousands) if unit_text == step.unit.spelling else None
-    if number is None or unit.offset or unit.level or step.keys.significant_figures:
+    if unit_text != step.unit.spelling or unit.offset or unit.level or step.keys.significant_figures:
         return None
-    value = number[0] * unit.factor
+    if not _PLAIN_NUMBER.fullmatch(typed) or (thousands and typed[-4:-3] in thousands and len(typed) > 3):
+        return None
+    value = float(typed.replace(",", ".")) * unit.factor
     miss = abs(value - true)
     if miss > step.tolerance.relative * abs(true):
         return None

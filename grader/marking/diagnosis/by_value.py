@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import chain, islice
 from typing import Any
 
 from grader.marking.own_work import Basis, OwnScope, Work
@@ -18,7 +19,8 @@ from grader.solution.steps import Step
 # How likely a number may be to meet one of the edits tried before the one that fits: with three digits, and with more.
 MOST_CHANCE, MOST_CHANCE_FINER = 0.04, 0.005
 MOST_UNWRITTEN = 3
-_NEAR = 0.05  # Only a sieve, for speed.
+# Only sieves, for speed: other givens move an edit by less than _FAR, and rounded inputs by less than _NEAR.
+_FAR, _NEAR = 25, 0.05
 
 
 def edits_giving(step: Step, typed: Value, work: Work) -> Diagnosis:
@@ -26,9 +28,7 @@ def edits_giving(step: Step, typed: Value, work: Work) -> Diagnosis:
     if typed.typed is None or typed.typed.digits < LEAST_DIGITS or not typed.si:
         return Diagnosis()
     search = _Search(step, typed, work)
-    unwritten = (work.graph.steps[name] for name in work.upstream(step.formula.needs) if name in work.graph.steps)
-    earlier = [one for one in unwritten if one.id not in work.marks and one.has_value and not one.is_discrete]
-    for source in (step, *earlier[:MOST_UNWRITTEN]):
+    for source in chain([step], islice(_unwritten_before(step, work), MOST_UNWRITTEN)):
         edits = edits_of(source, work.exam, work.reading)
         # Another value in an unwritten step is too far-fetched, unless the step does no more than solve it.
         is_own = source is step or not source.is_calculated
@@ -36,6 +36,13 @@ def edits_giving(step: Step, typed: Value, work: Work) -> Diagnosis:
             is_coarse = is_own and typed.typed.sure_digits <= LEAST_DIGITS
             return Diagnosis(found, search.chance > (MOST_CHANCE if is_coarse else MOST_CHANCE_FINER))
     return Diagnosis()
+
+
+def _unwritten_before(step: Step, work: Work) -> Iterator[Step]:
+    for name in work.upstream(step.formula.needs) if len(work.marks) < len(work.graph.steps) else ():
+        earlier = work.graph.steps.get(name)
+        if earlier and name not in work.marks and earlier.has_value and not earlier.is_discrete:
+            yield earlier
 
 
 class _Search:
@@ -51,16 +58,20 @@ class _Search:
     def among(self, edits: list[Edit]) -> list[Edit]:
         """Those of the first rank that has any."""
         found: list[Edit] = []
-        size = abs(self.typed)
+        sieve = _NEAR + self.half / abs(self.typed)
+        right = self.work.value(self.step.id, self.step.formula, self.basis.scope)
+        if right and len(self.bases) == 1 and edits and edits[0].step == self.step.id:
+            low, high = abs(self.typed / right) / _FAR, abs(self.typed / right) * _FAR
+            edits = [edit for edit in edits if low < edit.scale < high]
         for basis in self.bases:
             for edit in edits:
                 if found and edit.rank > found[0].rank:
                     break
                 value = self._value(edit, basis.scope)
-                if not found and 0.5 < value / self.typed < 2:
-                    self.chance += 2 * self.half / size / math.log(4)
-                if abs(value - self.typed) <= _NEAR * size + self.half and self._fits(edit, value, basis):
-                    found.append(edit)
+                if 0.5 < (ratio := value / self.typed) < 2:
+                    self.chance += 0 if found else 2 * self.half / abs(self.typed) / math.log(4)
+                    if abs(ratio - 1) <= sieve and self._fits(edit, value, basis):
+                        found.append(edit)
         return list(dict.fromkeys(found))
 
     def _value(self, edit: Edit, scope: Any) -> float:
@@ -72,7 +83,7 @@ class _Search:
                 value = self.step.formula.compute(OwnScope(work, {**held, edit.step: value}))
         except Undefined:
             return math.nan
-        return math.copysign(value, self.typed) if self.step.keys.either_sign else float(value)
+        return math.copysign(value, self.typed) if self.step.keys.either_sign else value
 
     def _fits(self, edit: Edit, value: float, basis: Basis) -> bool:
         """A right value was used as written or unrounded. What a wrong one was before rounding is not known."""

@@ -63,6 +63,9 @@ def _binary(function: Callable[..., Any], left: Node, right: Node, of_left: Comp
                 return lambda values: values[first] * values[second]
             return lambda values: function(values[first], values[second])
         return lambda values: function(of_left(values), values[second])
+    if isinstance(left, Symbol):
+        name = left.name
+        return lambda values: function(values[name], of_right(values))
     if isinstance(left, Literal):
         factor = left.value
         return lambda values: function(factor, of_right(values))

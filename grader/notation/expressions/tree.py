@@ -51,12 +51,14 @@ COMPARISONS = ("<=", ">=", "!=", "<", ">", "=")
 
 
 def walk(node: Node) -> Iterator[Node]:
-    yield node
-    if isinstance(node, Operation):
-        for operand in node.operands:
-            yield from walk(operand)
-    elif isinstance(node, Column):
-        yield from walk(node.owner)
+    """Each node before its operands, from left to right."""
+    waiting = [node]
+    while waiting:
+        yield (node := waiting.pop())
+        if isinstance(node, Operation):
+            waiting += node.operands[::-1]
+        elif isinstance(node, Column):
+            waiting.append(node.owner)
 
 
 def symbols_of(node: Node) -> tuple[str, ...]:

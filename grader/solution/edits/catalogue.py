@@ -37,6 +37,7 @@ def edits_of(step: Step, exam: Exam, reading: Reading, free: tuple[tuple[str, Sh
             formula = way.edited(tree, setting.free)
             if (value := _value(formula, values)) is not None and not _has_digits_of(value, right, step):
                 new = Edit(step.id, formula, [meaning], max(rank, _spoils_dimension(tree, way.tree, meaning)))
+                new.scale = abs(value / right) if right else 1.0
                 edit = found.setdefault(key := f"{value:.9g}", new)
                 if new.rank < edit.rank:
                     found[key] = new

@@ -66,6 +66,8 @@ class Edit:
     meanings: list[Meaning]
     """Several, where different edits always give the same."""
     rank: int = 0
+    scale: float = 1.0
+    """How many times the right value it gives with about the printed givens, without the sign."""
 
     @cached_property
     def kept(self) -> EditedFormula:

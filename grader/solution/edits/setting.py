@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.dimension_rules import Shape, shape_of
@@ -21,6 +21,11 @@ _FEW = 3
 _ACCELERATION = dimension(m=1, s=-2)
 
 
+@lru_cache(maxsize=16)
+def _printed(exam: Exam) -> Solution:
+    return Solution(exam, exam.givens)
+
+
 @dataclass(frozen=True)
 class Setting:
     exam: Exam
@@ -35,7 +40,7 @@ class Setting:
 
     @cached_property
     def printed(self) -> Scope:
-        return Solution(self.exam, self.exam.givens).scope(self.reading)
+        return _printed(self.exam).scope(self.reading)
 
     @cached_property
     def shapes(self) -> dict[str, Shape]:
