@@ -5,7 +5,7 @@ from contextlib import suppress
 from decimal import Decimal
 from pathlib import PurePath
 
-from grader.classroom.groups import Group
+from grader.classroom.groups import Group, group_id
 from grader.classroom.marker import Failure, Paper
 from grader.classroom.people import Directory, Person, name_key
 from grader.classroom.record.holdings import locked
@@ -150,6 +150,14 @@ def group_named(run: Run, typed: str) -> Group:
         if group.id.casefold() == typed.strip().casefold():
             return group
     raise InputError(Message("groups.unknown", typed=typed[:60]))
+
+
+def take_group_back(run: Run, typed: str) -> None:
+    """Also a decision that fits no paper any more."""
+    for ruling in run.rulings.for_groups:
+        if group_id(ruling.exam, ruling.step, ruling.text).casefold() == typed.strip().casefold():
+            return _save(run, "group", Person(""), None, exam=ruling.exam, step=ruling.step, text=ruling.text)
+    return decide_group(run, group_named(run, typed), "-", "")
 
 
 def decide_group(run: Run, group: Group, points: str, comment: str) -> None:

@@ -44,7 +44,7 @@ class Group:
     @property
     def id(self) -> str:
         """The same as long as its formula is, whoever joins it."""
-        return f"{self.step}-{hashlib.sha256(f'{self.exam.id} {self.formula}'.encode()).hexdigest()[:4]}"
+        return group_id(self.exam.id, self.step, self.formula)
 
     @property
     def description(self) -> Message:
@@ -55,6 +55,10 @@ class Group:
     @property
     def is_most_of_the_class(self) -> bool:
         return len(self.answers) >= LEAST_FOR_MOST and 2 * len(self.answers) > self.class_size
+
+
+def group_id(exam: str, step: str, formula: str) -> str:
+    return f"{step}-{hashlib.sha256(f'{exam} {formula}'.encode()).hexdigest()[:4]}"
 
 
 def _formula(step: str, edit: EditedFormula) -> str:

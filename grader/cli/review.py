@@ -70,7 +70,10 @@ def review(
     run, saved = reopened(folder, course), say("cli.decision_saved", speech) if rulings else ""
     run.before_deciding = partial(mark_stale, folder, speech)
     if group and points is not None:
-        deciding.decide_group(run, deciding.group_named(run, group), points, comment or "")
+        if points == "-":
+            deciding.take_group_back(run, group)
+        else:
+            deciding.decide_group(run, deciding.group_named(run, group), points, comment or "")
         saved = say("cli.decision_saved", speech)
     elif group or groups:
         ask_about_groups(run, group, speech)

@@ -43,7 +43,7 @@ class StepCompiler:
             return step
         step = step.compiled(self.compiler, self.all_steps)
         if keys.tolerance and (own := read_tolerance(keys.tolerance, step.unit, spot / "tolerance", self.compiler)):
-            step = replace(step, tolerance=own)
+            step = replace(step, tolerance=own._replace(period=step.tolerance.period))
         if zero := step.unit.unit.offset:
             step = replace(step, tolerance=step.tolerance._replace(zero=zero))
         also = (step.way(text, spot / "also" / index, self.compiler) for index, text in enumerate(keys.also))

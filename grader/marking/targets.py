@@ -72,6 +72,12 @@ def targets(step: Step, formulas: tuple[Formula, ...], work: Work) -> Iterator[T
         for basis in work.bases(formula.needs):
             if (value := work.value(step.id, formula, basis.scope)) is not None:
                 yield Target(value, formula, basis)
+    if step.formula.system and step.formula in formulas:
+        from grader.marking.in_systems import own_ways
+
+        for formula, basis in own_ways(step, step.formula.system, work):
+            if (value := work.value(step.id, formula, basis.scope)) is not None:
+                yield Target(value, formula, basis)
 
 
 def mistaken_targets(step: Step, work: Work) -> Iterator[Target]:

@@ -1,6 +1,6 @@
 at:
-  en: Look at {place}. {question}
-  de: Sehen Sie sich {place} an. {question}
+  en: Look at where {place} comes in. {question}
+  de: Sehen Sie sich an, wo {place} eingeht. {question}
 in:
   en: Look at how you found {step}. {question}
   de: Sehen Sie sich an, wie Sie {step} bestimmt haben. {question}
@@ -8,8 +8,8 @@ at_in:
   en: Look at {place} where you found {step}. {question}
   de: Sehen Sie sich {place} in Ihrer Rechnung für {step} an. {question}
 something:
-  en: Is there one small slip in how you set this up?
-  de: Steckt in Ihrem Ansatz ein einzelner kleiner Fehler?
+  en: Is one piece of your formula wrong?
+  de: Ist ein Stück Ihrer Formel falsch?
 term_dropped:
   en: Is a term missing?
   de: Fehlt ein Summand?
@@ -29,8 +29,8 @@ twice_or_half:
   en: Did you take a whole for a half, or a half for a whole?
   de: Haben Sie das Ganze und die Hälfte verwechselt?
 two_pi:
-  en: Did you tell revolutions from radians, and the radius from the way round?
-  de: Haben Sie Umdrehungen und Bogenmaß, Radius und Umfang auseinandergehalten?
+  en: Did you tell revolutions or cycles from radians?
+  de: Haben Sie Umdrehungen oder Perioden und Bogenmaß auseinandergehalten?
 gravity:
   en: Did you tell mass from weight?
   de: Haben Sie Masse und Gewichtskraft auseinandergehalten?
@@ -47,14 +47,14 @@ other_function:
   en: Which side of the triangle lies opposite the angle, and which beside it?
   de: Welche Seite des Dreiecks liegt dem Winkel gegenüber, welche liegt an?
 logarithm:
-  en: Did you use the logarithm to the right base?
-  de: Haben Sie den Logarithmus zur richtigen Basis verwendet?
+  en: Did you take the logarithm, and to the right base?
+  de: Haben Sie den Logarithmus genommen, und zur richtigen Basis?
 radians:
   en: Is your calculator set to degrees or to radians?
   de: Steht Ihr Taschenrechner auf Grad oder auf Bogenmaß?
 celsius:
-  en: Does this need the absolute temperature?
-  de: Braucht es hier die absolute Temperatur?
+  en: "Which does this need: the absolute temperature, or a difference?"
+  de: "Was braucht es hier: die absolute Temperatur oder eine Differenz?"
 unit_unconverted:
   en: Did you convert the units?
   de: Haben Sie die Einheiten umgerechnet?
@@ -73,3 +73,15 @@ input_negated:
 other_gate:
   en: Must all the conditions hold, or is one enough?
   de: Müssen alle Bedingungen erfüllt sein, oder genügt eine?
+quadrant:
+  en: Which quadrant does it point into?
+  de: In welchen Quadranten zeigt die Richtung?
+some_factor:
+  en: Is there one factor too many or too few?
+  de: Ist ein Faktor zu viel oder zu wenig?
+output_negated:
+  en: When must the output be on, and when off?
+  de: Wann muss der Ausgang ein sein, und wann aus?
+bracket_dropped:
+  en: Does AND bind more tightly than you meant it to?
+  de: Bindet UND stärker, als Sie es gemeint haben?

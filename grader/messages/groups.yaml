@@ -26,8 +26,8 @@ to_name:
   en: To make it a named mistake, put this under the step {step}
   de: Als benannter Fehler gehört dies unter den Schritt {step}
 lapsed:
-  en: Your points for the group {text} at {step} now fit no paper. If you mended the rubric or named that mistake, that is as it should be.
-  de: Ihre Punkte für die Gruppe {text} bei {step} passen zu keiner Arbeit mehr. Wenn Sie das Bewertungsschema berichtigt oder den Fehler benannt haben, ist das richtig so.
+  en: Your points for the group {text} at {step} now fit no paper. If you mended the rubric or named that mistake, take them back with --group {id} --points -
+  de: Ihre Punkte für die Gruppe {text} bei {step} passen zu keiner Arbeit mehr. Wenn Sie das Bewertungsschema berichtigt oder den Fehler benannt haben, nehmen Sie sie zurück mit --group {id} --points -
 unknown:
   en: There is no group “{typed}”. --groups shows those there are.
   de: Es gibt keine Gruppe „{typed}“. --groups zeigt die vorhandenen.

@@ -123,7 +123,9 @@ parts_explained:
   en: Discrimination is the correlation with the rest of the paper; under 0.2 a part hardly tells strong from weak. Papers with points pending in a part are left out of it.
   de: Die Trennschärfe ist die Korrelation mit dem Rest der Arbeit; unter 0,2 trennt ein Teil kaum. Arbeiten mit offenen Punkten in einem Teil zählen dort nicht mit.
 discrimination: {en: Discrimination, de: Trennschärfe}
-mistakes: {en: The commonest mistakes, de: Die häufigsten Fehler}
+mistakes:
+  en: The commonest named mistakes and slips
+  de: Die häufigsten benannten Fehler und Versehen
 mistake: {en: Mistake, de: Fehler}
 shared:
   en: Mistakes that several share

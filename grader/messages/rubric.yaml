@@ -59,8 +59,8 @@ symbol_differs:
   en: "The step {step} has another symbol or hide_id on an earlier route. Write them there alone, or the same on each."
   de: "Der Schritt {step} hat auf einem früheren Weg andere Angaben für symbol oder hide_id. Schreiben Sie sie nur dort oder überall gleich."
 cycle:
-  en: "These need each other in a circle: {path}. One of them must follow from the givens."
-  de: "Diese brauchen einander im Kreis: {path}. Einer davon muss aus den gegebenen Werten folgen."
+  en: "These need each other in a circle: {path}. One of them must follow from the givens. To have them iterated, give one of them “between”."
+  de: "Diese brauchen einander im Kreis: {path}. Einer davon muss aus den gegebenen Werten folgen. Soll iteriert werden, geben Sie einem davon „between“."
 not_on_route:
   en: "{symbol} exists on another route only. Give every route this step, or make it a common one."
   de: "{symbol} gibt es nur auf einem anderen Weg. Geben Sie jedem Weg diesen Schritt, oder machen Sie ihn zu einem gemeinsamen."

@@ -231,7 +231,7 @@ class ValueReader:
             raise NotationError("notation.level_in_arithmetic")
         if any(literal.unit.offset for literal in literals):
             return [self._on_one_scale(tree, dimension)]
-        is_angle = bool(wanted.angle) and has_operation(tree, "asin", "acos", "atan", "pi")
+        is_angle = bool(wanted.angle) and has_operation(tree, "asin", "acos", "atan", "atan2", "pi")
         unit = Unit(dimension=dimension, angle=wanted.angle if dimension == wanted.dimension else 0)
         return [Value(_number(tree), self._as_wanted(unit) if with_units or is_angle else None, None)]
 

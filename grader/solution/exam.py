@@ -200,6 +200,10 @@ class Exam:
                 order = in_working_order(formulas, list(formulas))
                 break
             except Cycle as cycle:
+                from grader.solution.systems.tying import tie_together
+
+                if tie_together(cycle.ids[0], formulas, steps, self.compiler):
+                    continue
                 spot = formulas[cycle.ids[0]].spot
                 problems.add(spot.place, "rubric.cycle", path=" → ".join(cycle.ids))
                 formulas[cycle.ids[0]] = broken(spot)

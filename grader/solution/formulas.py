@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from grader.errors import Problems, did_you_mean
 from grader.formats.document import Spot
@@ -24,6 +24,9 @@ from grader.notation.quantities import NamedUnit
 from grader.notation.units.words import is_usual_unit
 from grader.solution.roots import Solver, only_root
 from grader.solution.tables import Shelf, Table, placeholders
+
+if TYPE_CHECKING:
+    from grader.solution.systems.system import System
 
 Read = TypeVar("Read")
 _REPORTED_AS = {
@@ -67,9 +70,14 @@ class Formula:
     roots: Callable[[Values], list[float]] | None = None
     """Set if `tree` is an equation: all its admissible solutions."""
     unknown: Unknown | None = None
+    system: "System | None" = None
+    """Set if it is solved together with others; then `step` says whose it is."""
+    step: str = ""
 
     def edited(self, tree: Node, free: Collection[str] = ()) -> "Formula":
         """Another formula in this one's place. An equation is solved for the same unknown."""
+        if self.system:
+            return self.system.edited(self.step, tree, self)
         if self.unknown:
             return self.unknown.solving(tree, self.spot)
         return Formula(

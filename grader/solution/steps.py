@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -26,6 +27,7 @@ from grader.solution.worked.boxes import Box
 if TYPE_CHECKING:
     from grader.marking.own_work import Work
     from grader.marking.verdicts import Mark
+    from grader.notation.senses import Sense
     from grader.solution.exam import Reading
     from grader.solution.graph import Scope
     from grader.solution.shapes import DimensionChecker
@@ -41,12 +43,18 @@ class Tolerance(NamedTuple):
     absolute: float = 0.0
     zero: float = 0.0
     """Where the scale starts that the relative part is taken on, as at 0 °C."""
+    period: float = 0.0
+    """After which a direction repeats. The relative part is then taken of the value nearest to zero."""
 
     def around(self, value: float) -> float:
-        share = self.relative * abs(value - self.zero)
+        share = self.relative * abs(math.remainder(value, self.period) if self.period else value - self.zero)
         if self.zero and self.relative:
             share = max(share, LEAST_KELVIN)
         return (share + self.absolute) * (1 + FLOAT_NOISE) + 1e-12 * abs(value)
+
+    def nearest(self, value: float, to: float) -> float:
+        """Of the values that stand for the same direction."""
+        return to + math.remainder(value - to, self.period) if self.period and math.isfinite(value) else value
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -99,6 +107,8 @@ class Step(ABC):
     unit: NamedUnit = NO_UNIT
     also: tuple[Formula, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
+    sense: Sense | None = None
+    """The words that stand for its sign."""
 
     @property
     def ways(self) -> tuple[Formula, ...]:

@@ -82,6 +82,8 @@ def test_the_reports_yaml_makes_it_a_named_mistake(grade, power):
     assert grade("check").status == 0
     assert "now fit no paper" in said(grade("review", "out"))
     assert points() == [2.5, 2.5, 2.5, 3]
+    group = re.search(r"P-[0-9a-f]{4}", report)[0]
+    assert "now fit no paper" not in said(grade("review", "out", "--group", group, "--points", "-"))
 
 
 def test_a_mistake_may_be_written_as_an_equation(grade, hoist):

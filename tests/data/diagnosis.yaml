@@ -2,7 +2,9 @@
 - {exam: hydraulic-drive, step: M_2, mark: wrong/diagnosed, typed: ["224,7 Nm", "225 Nm"]} # divided by the efficiency
 - {exam: combine-harvester, step: F_x, mark: wrong/diagnosed, typed: ["-157,8 kN", "51,13 kN"]} # radians; tan
 - {exam: combine-harvester, step: F_H, mark: wrong/diagnosed, typed: ["125,8 kN", "125,8"]} # the grain left out
-- {exam: combine-harvester, step: F_HRad, mark: wrong/diagnosed, typed: ["62,882 kN"]} # the same, never written
+- exam: combine-harvester # the same, never written
+  answers: {F_HRad: "62,882 kN"}
+  marks: {F_H: wrong/diagnosed, F_HRad: follow_through/inferred}
 - {exam: combine-harvester, step: Q_23, mark: wrong/diagnosed, typed: ["9221 J"]} # temperatures added
 - {exam: truck-crane, step: n_Tr, mark: wrong/diagnosed|partial, typed: ["0,1592 1/min"]}
 - {exam: light-aircraft, step: d_erf, mark: wrong/diagnosed, typed: ["18,73 mm"]} # square root for cube root
@@ -43,6 +45,21 @@
   step: {formula: a + b, unit: m}
   mark: wrong/diagnosed
   typed: ["271.3 m"]
+- givens: {m: 3.2 kg, c: 4.19 kJ/(kg*K), t_1: 180 °C, t_2: 21 °C}
+  step: {formula: m * c * (t_1 - t_2), unit: kJ}
+  mark: wrong/diagnosed
+  typed: ["2413 kJ", "2695 kJ", "5794 kJ"] # t_2 dropped; added; 273.15 added to the difference
+- givens: {U: 24 V, t: 65 ms, tau: 155.1 ms}
+  step: {formula: U * (1 - exp(-t / tau)), unit: V}
+  mark: wrong/diagnosed
+  typed: ["15.78 V"]
+- givens: {g: 9.81 m/s², mu: "0.18", alpha: 27°}
+  step: {formula: g * (sin(alpha) - mu * cos(alpha)), unit: m/s²}
+  mark: wrong/diagnosed
+  typed: ["7.939 m/s²"] # sine and cosine exchanged
+- step: {kind: logic, inputs: [a, b, c], formula: (a or b) and not c}
+  mark: wrong/diagnosed
+  typed: ["a or b and not c", "not ((a or b) and not c)"]
 - givens: {a: 7 m}
   step: {equation: ans^2 + 2 m * ans = a^2, unit: m}
   mark: wrong/diagnosed

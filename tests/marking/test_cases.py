@@ -12,7 +12,7 @@ with (ROOT / "tests/data/key.tsv").open(encoding="utf-8") as file:
 
 @pytest.mark.parametrize(
     "paper",
-    [one for name in ("marking", "evidence", "reading", "students", "diagnosis") for one in papers(name)],
+    [one for name in ("marking", "evidence", "reading", "students", "diagnosis", "systems") for one in papers(name)],
     ids=name_of,
 )
 def test_a_case(paper):

@@ -22,8 +22,8 @@ ENERGY = {"givens": {"m": "3.2 kg", "v": "4.5 m/s"}, "formula": "m * v^2 / 2", "
 def test_the_hint_is_a_question_that_points_at_the_place():
     reason = marked("combine-harvester", {"F_H": "125,8 kN"}).step("F_H").reason
     assert (reason.text("en"), reason.text("de")) == (
-        "Look at F_3. Is a term missing?",
-        "Sehen Sie sich F_3 an. Fehlt ein Summand?",
+        "Look at where F_3 comes in. Is a term missing?",
+        "Sehen Sie sich an, wo F_3 eingeht. Fehlt ein Summand?",
     )
 
 
@@ -81,9 +81,9 @@ def test_it_starts_from_the_students_own_values_and_later_steps_follow(tmp_path)
 @pytest.mark.parametrize(
     ("typed", "question"),
     [
-        ("271.4 N", "Is there one small slip in how you set this up?"),
+        ("271.4 N", "Is there one factor too many or too few?"),
         ("2 * 0,59 * 460 N / 2 = 271.4 N", "Did you take a whole for a half, or a half for a whole?"),
-        ("0,59 * 460 N = 271.4 N", "Look at S. Is a factor missing?"),
+        ("0,59 * 460 N = 271.4 N", "Look at where S comes in. Is a factor missing?"),
     ],
 )
 def test_of_two_meanings_it_says_what_they_share_unless_the_working_tells(tmp_path, typed, question):
@@ -117,3 +117,9 @@ def test_each_edit_reads_back_as_a_named_mistake_with_its_value(name):
             with suppress(Undefined):
                 value = edit.formula.compute(scope)
                 assert read.compute(scope) == pytest.approx(value, rel=1e-5, abs=1e-12), edit.kept.text
+
+
+def test_right_working_keeps_its_share_and_gets_the_hint(tmp_path):
+    givens = {"G": "412 N", "alpha": "27°"}
+    step = one_step(tmp_path, "G * cos(alpha) = -120.4 N", givens, formula="G * cos(alpha)", unit="N")
+    assert (mark_of(step), step.reason.text().endswith("degrees or to radians?")) == ("partial/arithmetic", True)

@@ -18,6 +18,7 @@ _NATURAL_CONSTANTS = (
 _CONSTANT_MARGIN = 0.02
 _EXACT_CONSTANTS = ("101325 Pa", "273.15 K")
 _CONSTANT_WORDS = re.compile(
+    r"^(?:kappa|κ)$|"
     r"\bconstant of|(?:gas|gravitational|planck|boltzmann)\S* constant|(?:gas|natur|gravitations)konstante|gravity$"
     r"|(?:fall|erd)beschleunigung|adiabat\w* ?exponent|isentrop\w* ?exponent|poisson|querkontraktion|specific heat"
     r"|spezifische wärme|young|modulus of (?:elast|rigid)|(?:elastic|shear) modulus|(?:elastizitäts|schub|\be-)modul"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from grader.classroom.groups import Group
+from grader.classroom.groups import Group, group_id
 from grader.classroom.marker import Paper
 from grader.classroom.record.trail import Trail
 from grader.formats.rulings import Ruling
@@ -64,7 +64,9 @@ def add_group_marks(decisions: Decisions, groups: Sequence[Group], rulings: Sequ
                 decisions.by_paper.setdefault(at, {}).setdefault(group.step, mark)
     placed = [group.ruling for group in groups if group.ruling]
     decisions.notes += [
-        Message("groups.lapsed", step=ruling.step, text=ruling.text) for ruling in rulings if ruling not in placed
+        Message("groups.lapsed", step=ruling.step, text=ruling.text, id=group_id(ruling.exam, ruling.step, ruling.text))
+        for ruling in rulings
+        if ruling not in placed
     ]
 
 

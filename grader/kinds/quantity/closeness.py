@@ -4,6 +4,7 @@ import math
 
 from grader.marking.targets import Target
 from grader.notation.expressions.functions import FLOAT_NOISE
+from grader.notation.numbers.reading import Number
 from grader.notation.units.values import ONE
 from grader.notation.values import Value
 from grader.solution.steps import Step
@@ -13,6 +14,7 @@ _CLOSE = 0.12  # Relative. A target further off than this is passed over unexami
 
 def meets(step: Step, typed: Value, target: Target, least_digits: int = 2) -> bool:
     """Within the tolerance, or rightly rounded to the digits typed."""
+    typed = turned_towards(step, typed, target.value) if step.tolerance.period else typed
     value = typed.si
     if step.keys.either_sign and value * target.value < 0:
         typed, value = typed._replace(number=-typed.number), -value
@@ -24,8 +26,23 @@ def meets(step: Step, typed: Value, target: Target, least_digits: int = 2) -> bo
     return is_near(step, typed, value, min(max(value, low), high), least_digits)
 
 
+def turned_towards(step: Step, typed: Value, wanted: float) -> Value:
+    """The same direction, by whole turns as near as can be. It keeps the last place that was typed."""
+    turned = step.tolerance.nearest(typed.si, wanted)
+    if math.isclose(turned, typed.si, abs_tol=1e-9 * step.tolerance.period):
+        return typed
+    number, digits = round((typed.unit or ONE).from_si(turned), 10), typed.typed
+    if digits:
+        shift = math.floor(math.log10(abs(number) or 1)) - digits.magnitude
+        count = max(digits.digits + shift, 1)
+        digits = Number(abs(number), count, count, digits.magnitude + shift)
+    return typed._replace(number=number, typed=digits)
+
+
 def comes_close(step: Step, typed: Value, target: Target) -> bool:
     """Like `meets`, for diagnosing a wrong answer, where a far target's span is not worth working out."""
+    if step.tolerance.period:
+        return meets(step, typed, target)
     value, wanted = abs(typed.si), abs(target.value)
     return (
         abs(value - wanted) <= _CLOSE * wanted + step.tolerance.absolute or step.tolerance.relative > _CLOSE / 2
@@ -42,7 +59,7 @@ def is_near(step: Step, typed: Value, value: float, wanted: float, least_digits:
     unit = typed.unit or ONE
     # Where the teacher set a tolerance, `1400` is held to it as three digits, not excused as two.
     # So is `290 K` for a step in °C, whose digits start elsewhere.
-    is_strict = step.keys.tolerance or (step.tolerance.zero and not unit.offset)
+    is_strict = step.keys.tolerance or step.tolerance.period or (step.tolerance.zero and not unit.offset)
     half = digits.half_step(3 if is_strict and least_digits > 1 else least_digits)
     # Below a power of ten the digits are ten times finer: 96 does not round to 100 at two digits.
     if abs(unit.from_si(wanted)) < 10.0**digits.magnitude * (1 - FLOAT_NOISE):

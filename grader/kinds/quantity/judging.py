@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from grader.kinds.quantity.closeness import meets
+from grader.kinds.quantity.closeness import meets, turned_towards
 from grader.kinds.quantity.named_mistakes import named_mistake
 from grader.kinds.quantity.notation_slips import slip_of_notation
 from grader.kinds.quantity.own_values import NEGLIGIBLE, believed, has_right_unit, own_matched, own_wrong, showing
@@ -139,6 +139,8 @@ def _mark_value(step: "QuantityStep", typed: Value, answer: Answer, work: Work) 
     typed = _exact_zero(step, typed, work) or typed
     right: list[Target] = []
     comparable = has_right_unit(step, typed)
+    if comparable and step.tolerance.period:
+        typed = turned_towards(step, typed, work.expected(step))
     for target in targets(step, step.ways, work):
         if comparable and meets(step, typed, target):
             return _right_mark(step, typed, target, work)

@@ -1,9 +1,10 @@
 """A published number (`expect`) against the computed one."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Literal
 
-from grader.kinds.quantity.closeness import is_near
+from grader.kinds.quantity.closeness import is_near, turned_towards
 from grader.kinds.quantity.own_values import has_right_unit
 from grader.notation.answers import read_answer
 from grader.notation.errors import NotationError, Undefined
@@ -18,12 +19,13 @@ CARRIED_ROUNDING = 0.003
 def check_published(step: Step, solution: Solution) -> Literal["agrees", "drifts", "differs"]:
     """Under any accepted convention."""
     try:
-        values = read_answer(step.keys.expect, ValueReader(step.unit, solution.exam.vocabulary)).values
+        read = partial(read_answer, reader=ValueReader(step.unit, solution.exam.vocabulary))
+        values = (step.sense.read(step.keys.expect, read) if step.sense else read(step.keys.expect)).values
     except NotationError:
         return "differs"
     if len(values) != 1 or not has_right_unit(step, values[0]):
         return "differs"
-    typed = values[0]
+    typed = turned_towards(step, values[0], next(_true_values(step, solution), 0.0))
     signed: Callable[[float], float] = abs if step.keys.either_sign else float
     near = [true for true in map(signed, _true_values(step, solution)) if is_near(step, typed, signed(typed.si), true)]
     if not near:

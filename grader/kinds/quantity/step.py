@@ -3,11 +3,13 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
-from typing import ClassVar, Literal, Self
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
-from grader.formats.fields import Switch, Whole, key
+from pydantic import model_validator
+
+from grader.formats.fields import Keys, Scalar, Scalars, Switch, Whole, key
 from grader.formats.rubric import StepKeys
-from grader.kinds.equation import determines
+from grader.kinds.equation.step import determines
 from grader.kinds.families.amount import AmountStep
 from grader.kinds.quantity.judging import mark_number, shortcut
 from grader.kinds.quantity.own_values import believed
@@ -15,19 +17,23 @@ from grader.kinds.quantity.published import check_published
 from grader.marking.diagnosis.by_value import edits_giving
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
-from grader.messages import word
+from grader.messages import Message
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.functions import ROUNDINGS
 from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import Node, Operation, Symbol, difference
-from grader.notation.quantities import NO_UNIT, Figures
+from grader.notation.quantities import NO_UNIT, Figures, read_quantity
 from grader.notation.units.dimensions import NEVER_NEGATIVE
 from grader.solution.edits.edit import Diagnosis
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.graph import Scope
 from grader.solution.solution import Solution
+from grader.solution.worked.boxes import Box, row
 from grader.solution.worked.lines import Line, Working, chain
 from grader.solution.worked.substitution import figure_text
+
+if TYPE_CHECKING:
+    from grader.notation.senses import Sense
 
 
 class CalculationKeys(StepKeys):
@@ -37,10 +43,27 @@ class CalculationKeys(StepKeys):
     solves: str = key("The equation step that this step is the solution of.", "")
 
 
+class SenseKeys(Keys):
+    short_form = "positive"
+
+    positive: Scalars = key("A built-in sense, or your own words for the positive one.")
+    negative: Scalars = key("Your own words for the negative sense.", ())
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_two_lists(cls, value: Any) -> Any:
+        is_pair = isinstance(value, list) and len(value) == 2
+        return dict(zip(("positive", "negative"), value, strict=True)) if is_pair else value
+
+
 class QuantityKeys(CalculationKeys):
     shared = (*CalculationKeys.shared, "unit", "tolerance", "either_sign", "close_to")
 
     difference: Switch | None = key("yes: a temperature difference, so 1 °C counts as 1 K. no: a temperature.", None)
+    sense: SenseKeys | None = key(
+        "The sense that counts as positive, such as `tension` or `up`; words then give the sign.", None
+    )
+    modulo: Scalar = key("For a direction: after how much it repeats, such as 360°.", "")
     significant_figures: Whole | None = key("The digits that the answer must be written with.", None)
 
 
@@ -65,14 +88,39 @@ class QuantityStep(AmountStep):
         else:
             compiler.problems.add((spot / "solves").place, "rubric.bad_solves", equation=keys.solves, step=self.id)
             formula = self.formula
-        return replace(self, formula=formula, unit=unit)
+        tolerance = self.tolerance._replace(period=self._period(compiler)) if keys.modulo else self.tolerance
+        return replace(self, formula=formula, unit=unit, tolerance=tolerance, sense=self._sense(compiler))
+
+    def _period(self, compiler: FormulaCompiler) -> float:
+        spot, wanted = self.spot / "modulo", self.unit.unit.dimension
+        period = compiler.read(lambda text: read_quantity(text, wanted), self.keys.modulo, spot)
+        unit = period.unit.unit if period else None
+        if period and unit and period.si > 0 and unit.dimension == wanted and unit.angle == self.unit.unit.angle:
+            return period.si
+        if period:
+            compiler.problems.add(spot.place, "systems.bad_modulo", typed=self.keys.modulo)
+        return 0.0
+
+    def _sense(self, compiler: FormulaCompiler) -> "Sense | None":
+        if not (keys := self.keys.sense):
+            return None
+        from grader.notation import senses
+
+        if all(map(str.strip, (*keys.positive, *keys.negative))) and keys.positive and keys.negative:
+            return senses.of_words(keys.positive, keys.negative)
+        if len(keys.positive) != 1 or not (sense := senses.built_in(keys.positive[0])):
+            compiler.problems.add((self.spot / "sense").place, "systems.bad_sense", known=", ".join(senses.NAMES))
+            return None
+        return sense
 
     @property
     def is_never_negative(self) -> bool:
-        return self.unit.unit.dimension in NEVER_NEGATIVE and not (self.unit.is_difference or self.keys.either_sign)
+        return self.unit.unit.dimension in NEVER_NEGATIVE and not (
+            self.unit.is_difference or self.keys.either_sign or self.sense
+        )
 
     def is_same(self, value: float, true: float, tolerances: float = 1) -> bool:
-        miss = abs(value) - abs(true) if self.keys.either_sign else value - true
+        miss = abs(value) - abs(true) if self.keys.either_sign else self.tolerance.nearest(value, true) - true
         return abs(miss) <= tolerances * self.tolerance.around(true)
 
     def check_published(self, solution: Solution) -> Literal["agrees", "drifts", "differs"]:
@@ -82,7 +130,7 @@ class QuantityStep(AmountStep):
         return mark_number(self, text, work)
 
     def plainly_right(self, text: str, work: Work) -> Mark | None:
-        return None if self.is_discrete else shortcut(self, text, work)
+        return None if self.is_discrete or self.tolerance.period else shortcut(self, text, work)
 
     def judge_in_working(self, text: str, work: Work) -> Mark | None:
         return mark_number(self, text, work, needs_unit=False)
@@ -92,13 +140,28 @@ class QuantityStep(AmountStep):
         return edits_giving(self, believed(self, values[0], work), work) if len(values) == 1 else Diagnosis()
 
     def worded(self, value: float, scope: Scope) -> object:
-        if figures := self.keys.significant_figures:
-            return Figures(self.unit.unit.from_si(value), self.unit.spelling, figures)
-        return self.unit.show(value)
+        figures = self.keys.significant_figures
+        shown = (
+            Figures(self.unit.unit.from_si(value), self.unit.spelling, figures) if figures else self.unit.show(value)
+        )
+        if self.sense and value:
+            return Message("systems.with_sense", value=shown, sense=self.sense.names[value < 0])
+        return shown
+
+    def result(self, working: Working) -> Box:
+        value, box = working.scope[self.id], super().result(working)
+        if not (self.sense and value):
+            return box
+        return row(box, ("text", [f" ({self.sense.names[value < 0].text(working.lang)})"]))
 
     def worked_lines(self, working: Working) -> Iterator[Line]:
         tree, name, result = self.formula.tree, working.symbol(self.id).box, self.result(working)
         assert tree is not None
+        if self.formula.system:
+            from grader.kinds.quantity.worked_system import system_lines
+
+            yield from system_lines(self, self.formula.system, working)
+            return
         is_equation = self.formula.roots is not None
         if is_equation:
             yield [working.symbols(tree)]
@@ -117,7 +180,8 @@ class QuantityStep(AmountStep):
 
     def figure(self, working: Working) -> str:
         if self.keys.significant_figures:
-            return word(self.model_answer(working.solution, working.reading), working.lang)
+            number = self.unit.unit.from_si(working.scope[self.id])
+            return Figures(number, self.unit.spelling, self.keys.significant_figures).text(working.lang)
         return super().figure(working)
 
 

@@ -60,7 +60,13 @@ class _Search:
         found: list[Edit] = []
         sieve = _NEAR + self.half / abs(self.typed)
         right = self.work.value(self.step.id, self.step.formula, self.basis.scope)
-        if right and len(self.bases) == 1 and edits and edits[0].step == self.step.id:
+        if (
+            right
+            and not self.step.tolerance.period
+            and len(self.bases) == 1
+            and edits
+            and edits[0].step == self.step.id
+        ):
             low, high = abs(self.typed / right) / _FAR, abs(self.typed / right) * _FAR
             edits = [edit for edit in edits if low < edit.scale < high]
         for basis in self.bases:
@@ -83,7 +89,11 @@ class _Search:
                 value = self.step.formula.compute(OwnScope(work, {**held, edit.step: value}))
         except Undefined:
             return math.nan
-        return math.copysign(value, self.typed) if self.step.keys.either_sign else value
+        return (
+            math.copysign(value, self.typed)
+            if self.step.keys.either_sign
+            else self.step.tolerance.nearest(value, self.typed)
+        )
 
     def _fits(self, edit: Edit, value: float, basis: Basis) -> bool:
         """A right value was used as written or unrounded. What a wrong one was before rounding is not known."""

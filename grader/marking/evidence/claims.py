@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -95,7 +95,8 @@ class Claims:
         key = (step, text, thousands)
         if key not in self._answers:
             label = f"{step.keys.label.en} {step.keys.label.de}"
-            self._answers[key] = read_answer(text, self.reader(step, thousands), step.id, label)
+            read = partial(read_answer, reader=self.reader(step, thousands), own_id=step.id, label=label)
+            self._answers[key] = step.sense.read(text, read) if step.sense else read(text)
         return self._answers[key]
 
     def figures(self, claim: Claim) -> list[Figure]:

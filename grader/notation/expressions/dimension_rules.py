@@ -61,7 +61,7 @@ def _of_operation(node: Operation, operands: list[Dimension], values: Values) ->
     sized = [found for found, operand in zip(operands, node.operands, strict=True) if not _is_bare_zero(operand)]
     for other in sized[1:]:
         _require_equal(node, sized[0], other)
-    return sized[0] if sized and name not in COMPARISONS else NUMBER
+    return sized[0] if sized and name not in (*COMPARISONS, "atan2") else NUMBER
 
 
 def _exponent(node: Operation, values: Values) -> float:

@@ -106,6 +106,7 @@ ROUNDINGS: dict[str, Callable[..., Any]] = {
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **OF_NUMBERS,
     **ROUNDINGS,
+    "atan2": math.atan2,
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "root": _root,
@@ -119,7 +120,7 @@ ARGUMENT_COUNTS = {
     **dict.fromkeys(FUNCTIONS, range(1, 2)),
     **dict.fromkeys((*ROUNDINGS, "log"), range(1, 3)),
     **dict.fromkeys(("min", "max"), range(2, 20)),
-    **dict.fromkeys(("root", "row_for"), range(2, 3)),
+    **dict.fromkeys(("root", "row_for", "atan2"), range(2, 3)),
     "curve": range(3, 4),
 }
 SYNONYMS = {

@@ -13,7 +13,7 @@ from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.expressions.functions import ROUNDINGS
 from grader.notation.expressions.tree import Node, Operation, Symbol, literals_of, replaced, symbols_of, walk
 from grader.solution.edits.edit import Edit, Meaning
-from grader.solution.edits.rules import RANKS, Rule, Site, gravity
+from grader.solution.edits.rules import RANKS, Rule, Site, as_read, celsius, gravity
 from grader.solution.edits.setting import Setting
 from grader.solution.exam import Exam, Reading
 from grader.solution.formulas import Formula
@@ -33,7 +33,9 @@ def edits_of(step: Step, exam: Exam, reading: Reading, free: tuple[tuple[str, Sh
     for (rank, rules), way in product(enumerate(RANKS), step.ways):
         if way.tree is None or (right := _value(way.edited(way.tree, setting.free), values)) is None:
             continue
+        readings = _celsius_readings(way, right, values)
         for tree, meaning in islice(_changes(way.tree, rules, setting), MAX_EDITS):
+            tree = replaced(tree, readings) if readings and meaning.rule != celsius.__name__ else tree
             formula = way.edited(tree, setting.free)
             if (value := _value(formula, values)) is not None and not _has_digits_of(value, right, step):
                 new = Edit(step.id, formula, [meaning], max(rank, _spoils_dimension(tree, way.tree, meaning)))
@@ -45,6 +47,23 @@ def edits_of(step: Step, exam: Exam, reading: Reading, free: tuple[tuple[str, Sh
                     edit.meanings.append(meaning)
                     edit.formula = min(edit.formula, formula, key=size)
     return sorted(found.values(), key=lambda edit: edit.rank)
+
+
+def _celsius_readings(way: Formula, right: float, values: "_Shaken") -> dict[Node, Node]:
+    """Where only differences of °C count, students work with the readings, and so do their mistakes."""
+    setting = values.setting
+    found: dict[Node, Node] = {}
+    for name in map(Symbol, way.needs):
+        unit = setting.stated_unit(name)
+        if (
+            unit.unit.offset
+            and unit.unit.factor == 1
+            and not unit.is_difference
+            and (reading := as_read(name, setting))
+        ):
+            found[name] = reading
+    value = _value(way.edited(replaced(way.tree, found), setting.free), values) if found and way.tree else None
+    return found if value is not None and math.isclose(value, right) else {}
 
 
 def size(formula: Formula) -> int:

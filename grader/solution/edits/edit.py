@@ -13,6 +13,12 @@ from grader.notation.expressions.writing import written_out
 from grader.solution.formulas import Formula
 
 UNCLEAR = "something"
+# The hint that several rules have in common.
+_KIN = {
+    "factor_inverted": {"factor_inverted", "ratio_inverted"},
+    "other_value": {"other_value", "values_exchanged"},
+    "some_factor": {"factor_dropped", "factor_inverted", "twice_or_half", "two_pi", "gravity", "unit_unconverted"},
+}
 
 
 class Meaning(NamedTuple):
@@ -32,7 +38,8 @@ class Meaning(NamedTuple):
 def shared_meaning(meanings: Iterable[Meaning]) -> Meaning:
     """No more than all of them say."""
     rules, places = map(set, zip(*meanings, strict=True))
-    return Meaning(rules.pop() if len(rules) == 1 else UNCLEAR, places.pop() if len(places) == 1 else "")
+    common = next((name for name, kin in _KIN.items() if rules <= kin), UNCLEAR)
+    return Meaning(rules.pop() if len(rules) == 1 else common, places.pop() if len(places) == 1 else "")
 
 
 class EditedFormula(NamedTuple):

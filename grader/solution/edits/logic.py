@@ -9,13 +9,19 @@ from grader.solution.edits.edit import Meaning
 _OTHER_GATES = {"and": ("or",), "or": ("and", "xor"), "xor": ("or",)}
 
 
-def logic_edits(node: Node) -> Iterator[tuple[Node, Meaning]]:
+def logic_edits(tree: Node) -> Iterator[tuple[Node, Meaning]]:
+    yield from _edits(tree)
+    if getattr(tree, "name", "") in _OTHER_GATES:
+        yield Operation("not", (tree,)), Meaning("output_negated")
+
+
+def _edits(node: Node) -> Iterator[tuple[Node, Meaning]]:
     if isinstance(node, Symbol):
         yield Operation("not", (node,)), Meaning("input_negated", node.name)
     elif isinstance(node, Operation) and node.name == "not":
         [inner] = node.operands
         yield inner, Meaning("input_negated", _place(inner))
-        for new, meaning in logic_edits(inner) if isinstance(inner, Operation) else ():
+        for new, meaning in _edits(inner) if isinstance(inner, Operation) else ():
             yield Operation("not", (new,)), meaning
     elif isinstance(node, Operation):
         yield from _of_gate(node.name, list(_inputs(node, node.name)))
@@ -26,7 +32,10 @@ def _of_gate(gate: str, inputs: list[Node]) -> Iterator[tuple[Node, Meaning]]:
     for at, one in enumerate(inputs):
         before, after = inputs[:at], inputs[at + 1 :]
         yield _joined(gate, [*before, *after]), Meaning("input_dropped", _place(one))
-        yield from ((_joined(gate, [*before, new, *after]), meaning) for new, meaning in logic_edits(one))
+        yield from ((_joined(gate, [*before, new, *after]), meaning) for new, meaning in _edits(one))
+        if gate == "and" and len(inner := list(_inputs(one, "or"))) > 1:
+            ends = (_joined(gate, [*before, inner[0]]), *inner[1:-1], _joined(gate, [inner[-1], *after]))
+            yield _joined("or", list(ends)), Meaning("bracket_dropped")
     for other in _OTHER_GATES[gate]:
         yield _joined(other, inputs), Meaning("other_gate", "")
         for at in range(1, len(inputs)) if len(inputs) > 2 else ():

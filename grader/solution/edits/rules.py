@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import evaluate
+from grader.notation.expressions.functions import ROUNDINGS
 from grader.notation.expressions.tree import (
     Column,
     Literal,
@@ -89,6 +90,8 @@ def term_dropped(site: Site) -> Edits:
         yield left, right
         if _name(left) not in _SUMS:
             yield right if _name(site.node) == "+" else _op("neg", right), left
+            if _name(site.node) == "-" and isinstance(left, Literal):  # `1 - x` taken as x
+                yield right, None
 
 
 def sign_turned(site: Site) -> Edits:
@@ -98,6 +101,8 @@ def sign_turned(site: Site) -> Edits:
         yield _op("-" if name == "+" else "+", left, right), right
         if _name(left) not in (*_SUMS, "neg"):
             yield _op(name, _op("neg", left), right), left
+    if site.inside == "=" and name not in (*_SUMS, "neg"):
+        yield _op("neg", site.node), site.node
     for negated in _operands(site.node, "neg"):
         yield negated, negated
 
@@ -153,11 +158,11 @@ def factor_inverted(site: Site) -> Edits:
 def ratio_inverted(site: Site) -> Edits:
     if sides := _operands(site.node, "/"):
         for unit in site.setting.working_units(site.node):
-            yield _times_unit(_op("/", *reversed(sides)), unit, 2), site.node
+            yield _times_unit(_op("/", *reversed(sides)), unit, 2), None
         # In `U * R_2 / R`, the ratio is that of the two which are alike.
         for factor, rest, _ in _factors(sides[0]) if _name(sides[0]) == "*" else ():
             if site.setting.dimension_of(factor) == site.setting.dimension_of(sides[1]) and symbols_of(factor):
-                yield _op("/", _op("*", rest, sides[1]), factor), factor
+                yield _op("/", _op("*", rest, sides[1]), factor), None
 
 
 def twice_or_half(site: Site) -> Edits:
@@ -165,8 +170,9 @@ def twice_or_half(site: Site) -> Edits:
     is_whole = inside in ("", "=")
     is_term = inside in _SUMS and _name(node) not in _SUMS
     is_size = inside == "^" and setting.dimension_of(node) == LENGTH
+    is_double_angle = inside in _WAVES and _name(node) in _PRODUCTS
     is_radicand = inside in ("sqrt", "cbrt", "root")
-    if (is_whole or is_term or is_size or is_radicand or inside in ("round", "ceil", "floor")) and _name(node) != "=":
+    if (is_whole or is_term or is_size or is_radicand or is_double_angle or inside in ROUNDINGS) and _name(node) != "=":
         place = node if is_term or is_size else None
         yield _without(node, _is_two, -1) or _op("*", _TWO, node), place
         yield _without(node, _is_two, 1) or _op("/", node, _TWO), place
@@ -179,6 +185,7 @@ def two_pi(site: Site) -> Edits:
             rest := _without(halved, lambda factor: factor == _PI, power)
         ):
             yield rest, None
+            yield _op("/" if power > 0 else "*", rest, _op("*", _TWO, _PI)), None
     if isinstance(node, Symbol) and node.name != setting.step.id and setting.dimension_of(node) == PER_TIME:
         yield from ((_op(sign, node, _op("*", _TWO, _PI)), None) for sign in _PRODUCTS)
 
@@ -243,10 +250,24 @@ def other_function(site: Site) -> Edits:
         for argument in _operands(site.node, *family):
             yield from ((_op(name, argument), argument) for name in family if name != _name(site.node))
 
+    def exchanged(node: Node) -> Node | None:
+        return (
+            _op("cos" if _name(node) == "sin" else "sin", *angle) if (angle := _operands(node, "sin", "cos")) else None
+        )
+
+    if not site.inside and sum(_name(node) in ("sin", "cos") for node in walk(site.node)) > 1:
+        yield rewrite(site.node, exchanged), None
+
+
+def quadrant(site: Site) -> Edits:
+    if sides := _operands(site.node, "atan2"):
+        yield _op("atan", _op("/", *sides)), None
+
 
 def logarithm(site: Site) -> Edits:
     for argument in _operands(site.node, "ln", "log10"):
         yield _op("log10" if _name(site.node) == "ln" else "ln", argument), None
+        yield argument, None
 
 
 def radians(site: Site) -> Edits:
@@ -288,15 +309,26 @@ def _unit_by_unit(site: Site, changed: Callable[[Node], Node | None]) -> Edits:
 
 
 def celsius(site: Site) -> Edits:
-    def changed(node: Node) -> Node | None:
-        if site.setting.dimension_of(node) != TEMPERATURE:
-            return None
-        stated = site.setting.stated_unit(node)
-        zero = Literal(read_number(f"{stated.unit.offset or _ICE_POINT:.8g}"), named_unit("K").unit, "K")
-        reading = _op("+" if stated.is_difference else "-", node, zero)
-        return reading if stated.unit.factor == 1 else _scaled(reading, 1 / stated.unit.factor)
+    node, _, setting = site
+    yield from _unit_by_unit(site, lambda value: as_read(value, setting))
+    terms = _operands(node, "-")
+    if terms and all(
+        setting.stated_unit(term).unit.offset and not setting.stated_unit(term).is_difference for term in terms
+    ):
+        yield _op("+", node, _kelvins(_ICE_POINT)), None
 
-    yield from _unit_by_unit(site, changed)
+
+def as_read(node: Node, setting: Setting) -> Node | None:
+    """A temperature as the number that a thermometer shows; a difference with the zero wrongly added."""
+    if setting.dimension_of(node) != TEMPERATURE:
+        return None
+    stated = setting.stated_unit(node)
+    reading = _op("+" if stated.is_difference else "-", node, _kelvins(stated.unit.offset or _ICE_POINT))
+    return reading if stated.unit.factor == 1 else _scaled(reading, 1 / stated.unit.factor)
+
+
+def _kelvins(number: float) -> Literal:
+    return Literal(read_number(f"{number:.8g}"), named_unit("K").unit, "K")
 
 
 def unit_unconverted(site: Site) -> Edits:
@@ -336,20 +368,8 @@ def other_value(site: Site) -> Edits:
 # The likelier first: where chance could explain a match, only they count. A later rank counts if no earlier fits.
 RANKS: tuple[tuple[Rule, ...], ...] = (
     (
-        *(
-            sign_turned,
-            term_dropped,
-            two_pi,
-            gravity,
-            celsius,
-            radians,
-            other_function,
-            logarithm,
-            sides_added,
-            power,
-            root,
-        ),
-        *(twice_or_half, factor_dropped, ratio_inverted, factor_inverted, unit_unconverted),
+        sign_turned, term_dropped, two_pi, gravity, celsius, radians, other_function, quadrant, logarithm, sides_added,
+        power, root, twice_or_half, factor_dropped, ratio_inverted, factor_inverted, unit_unconverted,
     ),
     (values_exchanged, other_value),
-)
+)  # fmt: skip

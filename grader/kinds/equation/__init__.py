@@ -1,0 +1,1 @@
+"""`kind: equation`: an equation in any rearranged form, alone or as one of a system."""

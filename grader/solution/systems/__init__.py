@@ -1,0 +1,1 @@
+"""Steps that need each other, and so are solved together."""
