@@ -102,16 +102,16 @@ def growth(scratch: Path) -> None:
 def override(scratch: Path) -> None:
     papers, out = write_papers(scratch / "papers", 300, variants=True), scratch / "out"
     [first] = measure([*GRADE, papers, "--out", out], repeats=1)
-    # As on the evening's last paper: each student has two of the teacher's marks.
-    with (out / "marks.yaml").open("a", encoding="utf-8") as marks:
-        for number, step in product(range(300), ("F_V", "F_H")):
-            marks.write(f"  - student: Student {number:05}\n    step: {step}\n    points: 0\n")
-    measure([*GRADE, papers, "--out", out], repeats=1)
     review: list[str | Path] = [*GRADE, "review", out, "--student", "Student 00007", "--step", "F_H", "--points"]
     # Two marks take turns, so that every run changes something.
     seconds = statistics.fmean(result.seconds for result in measure([*review, "0"], [*review, "0.5"]))
+    with (out / "marks.yaml").open("a", encoding="utf-8") as marks:
+        for number, step in product(range(300), ("F_V", "F_x")):
+            marks.write(f"  - student: Student {number:05}\n    step: {step}\n    points: 0\n")
+    measure([*GRADE, papers, "--out", out], repeats=1)
+    late = statistics.fmean(result.seconds for result in measure([*review, "0"], [*review, "0.5"]))
     [bundled] = measure([*GRADE, "handback", out], repeats=1)
-    print(f"class of 300: marked in {first.seconds:.1f} s, one override {seconds:.2f} s")
+    print(f"class of 300: marked in {first.seconds:.1f} s, one override {seconds:.2f} s, after 600 others {late:.2f} s")
     print(f"class of 300, handback: {bundled.seconds:.1f} s, {bundled.megabytes:.0f} MB")
 
 

@@ -69,7 +69,7 @@ def _template(key: str, lang: Language) -> str:
 
 
 def say(key: str, lang: Language, /, **fields: object) -> str:
-    return Message(key, **fields).text(lang)
+    return Message(key, **fields).text(lang) if fields else _template(key, lang)
 
 
 @dataclass(frozen=True, slots=True)

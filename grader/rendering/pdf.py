@@ -21,6 +21,10 @@ _IN_SERIES = frozenset({"feedback.typ"})
 _of_thread = threading.local()
 
 
+class Json(str):
+    """Data for a template of a series, already encoded."""
+
+
 class _SeriesCompiler:
     """Hands the data over as a file, since new `sys.inputs` void all that typst remembers of earlier documents.
 
@@ -42,7 +46,7 @@ class _SeriesCompiler:
     def compile(self, data: object, tagged: bool) -> bytes:
         file = self._root / "data.json"
         try:
-            write_file(file, json.dumps(data))
+            write_file(file, data if isinstance(data, Json) else json.dumps(data))
             pdf: bytes = self._compiler.compile(format="pdf", pdf_tags=tagged)
         finally:
             file.unlink(missing_ok=True)

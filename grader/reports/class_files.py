@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from tempfile import SpooledTemporaryFile
+from typing import NamedTuple
 
 from grader.classroom.batch import Progress
 from grader.classroom.gradebook import Gradebook
@@ -25,12 +27,13 @@ from grader.reports.bundles import BUNDLE_NAMES, bundle_source, write_bundles
 from grader.reports.class_report import class_report
 from grader.reports.class_table import change_list
 from grader.reports.feedback import feedback_line
-from grader.reports.feedback_files import feedback_names, line_states, write_feedback
+from grader.reports.feedback_files import feedback_names, line_state, write_feedback
 from grader.reports.gradebook_files import canvas_csv, gradebook_csv, gradebook_xlsx
 from grader.reports.json_lines import result_line
 from grader.reports.written import STALE_NOTE, STALE_PREFIX, Written, digest, digest_of_file, set_aside
 
 _LARGE_CLASS = 100
+_HELD_IN_MEMORY = 4_000_000
 CANVAS_NAME = "canvas-upload.csv"
 _TABLE_NAMES = re.compile(rf"gradebook\.xlsx|gradebook(-.+)?\.csv|{WORKSHEET_NAME}|{CANVAS_NAME}")
 
@@ -54,13 +57,40 @@ def write_class_files(
     """`announce` gets the headed lists of what has changed, and of what could not go into the worksheet."""
     out = run.request.out
     assert out is not None
-    with made_beside(partial(gradebook_xlsx, book, lang), len(book.lines) >= _LARGE_CLASS) as workbook:
-        changes = changes_since(out / RESULTS_NAME, book, with_teachers=not after_review)
-        report = class_report(book, run.marker.library, lang)
-        states = line_states(book, lang)
-        tables, lists = _tables(run, book, lang)
-        tables["gradebook.xlsx"] = workbook()
-    lists = [change_list(changes, lang), *lists] if changes else lists
+    with SpooledTemporaryFile(_HELD_IN_MEMORY, "w+", encoding="ascii", newline="") as results:
+        with made_beside(partial(gradebook_xlsx, book, lang), len(book.lines) >= _LARGE_CLASS) as workbook:
+            changes = changes_since(out / RESULTS_NAME, book, with_teachers=not after_review)
+            report = class_report(book, run.marker.library, lang)
+            states = []
+            for line in book.lines:
+                results.write(text := result_line(line.paper.result, lang) + "\n")
+                states.append(line_state(line, text, book, lang))
+            tables, lists = _tables(run, book, lang)
+            tables["gradebook.xlsx"] = workbook()
+        lists = [change_list(changes, lang), *lists] if changes else lists
+        try:
+            _write(run, book, lang, _Made(tables, report, states, with_bundles), progress, lists)
+        finally:
+            announce(lists)
+        # Last, so that after a run that was cut short the next one still shows what changed.
+        results.seek(0)
+        write_atomically(out / RESULTS_NAME, iter(results))
+    (out / STALE_NOTE).unlink(missing_ok=True)
+
+
+class _Made(NamedTuple):
+    tables: dict[str, str | bytes]
+    report: str
+    states: list[str]
+    with_bundles: bool
+
+
+def _write(
+    run: Run, book: Gradebook, lang: Language, made: _Made, progress: Progress, lists: list[tuple[str, list[str]]]
+) -> None:
+    """Adds to `lists` what the teacher should know of the files."""
+    out, (tables, report, states, with_bundles) = run.request.out, made
+    assert out is not None
     if not (out / MARKS_NAME).exists():
         write_atomically(out / MARKS_NAME, empty_marks_text(say("cli.marks_heading", lang)))
     names = feedback_names(book)
@@ -83,11 +113,7 @@ def write_class_files(
             lists.append((say("handback.heading", lang), [note.text(lang) for note in notes]))
     finally:
         lists += [(say("handback.files", lang), [note.text(lang) for note in written.notes])] if written.notes else []
-        announce(lists)
         written.save()
-    # Last, so that after a run that was cut short the next one still shows what changed.
-    write_atomically(out / RESULTS_NAME, (result_line(line.paper.result, lang) + "\n" for line in book.lines))
-    (out / STALE_NOTE).unlink(missing_ok=True)
 
 
 def _tables(run: Run, book: Gradebook, lang: Language) -> tuple[dict[str, str | bytes], list[tuple[str, list[str]]]]:

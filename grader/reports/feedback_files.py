@@ -3,18 +3,18 @@
 import json
 from collections import deque
 from concurrent.futures import Future
+from functools import cache
 
 from grader.classroom.batch import Progress
-from grader.classroom.gradebook import Gradebook
+from grader.classroom.gradebook import Gradebook, Line
 from grader.classroom.record.request import FEEDBACK_FOLDER
 from grader.course.library import Library
 from grader.messages import Language
 from grader.messages.safe_text import file_names
-from grader.rendering.pdf import TEMPLATES
+from grader.rendering.pdf import TEMPLATES, Json
 from grader.rendering.pdf_series import typesetters, write_pdf
 from grader.reports.class_table import mark_text
 from grader.reports.feedback import feedback_data
-from grader.reports.json_lines import result_line
 from grader.reports.written import DIGEST_LENGTH, Written, digest
 
 _MOST_WAITING = 32
@@ -33,7 +33,6 @@ def write_feedback(
     book: Gradebook, states: list[str], library: Library, lang: Language, written: Written, progress: Progress
 ) -> str:
     """Returns a digest of all the feedback together."""
-    design = _design()
     lines = dict(zip((f"{FEEDBACK_FOLDER}/{file}" for file in feedback_names(book)), book.lines, strict=True))
     sources: dict[str, str] = {}
     running: deque[tuple[str, Future[str]]] = deque()
@@ -50,8 +49,8 @@ def write_feedback(
             if state == was and written.is_current(name, sources[name]):
                 continue
             result = line.paper.result
-            data = feedback_data(line, book, library.printed(result.exam).exam, lang)
-            sources[name] = digest(design + json.dumps(data))
+            data = Json(json.dumps(feedback_data(line, book, library.printed(result.exam).exam, lang)))
+            sources[name] = digest(_design() + data)
             written.entries[name + _STATE] = f"{state} {sources[name]}"
             if not written.is_current(name, sources[name]):
                 is_long = sum(len(part.steps) for part in result.parts) > _MANY_STEPS
@@ -64,16 +63,12 @@ def write_feedback(
     return digest("".join(sources.values()))
 
 
-def line_states(book: Gradebook, lang: Language) -> list[str]:
-    """For each, a digest of its automatic marks and of all that the teacher or the rest of the class has added."""
-    common = (_design(), book.scale.title, lang)
-    return [
-        digest(
-            ascii((common, line.paper.stamp, line.name, mark_text(line, book, lang), result_line(line.paper.result)))
-        )
-        for line in book.lines
-    ]
+def line_state(line: Line, result_line: str, book: Gradebook, lang: Language) -> str:
+    """A digest of its automatic marks, and of all that the teacher or the rest of the class has added."""
+    added = (line.name, mark_text(line, book, lang), book.scale.title, lang)
+    return digest(_design() + line.paper.stamp + ascii(added) + result_line)
 
 
+@cache
 def _design() -> str:
     return digest(b"".join((TEMPLATES / name).read_bytes() for name in _TEMPLATES))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from decimal import Decimal
+from functools import lru_cache
 
 from grader.marking.result import Result, StepResult
 from grader.messages import Joined, Language, Message, decimal_text, say
@@ -10,6 +11,7 @@ from grader.messages import Joined, Language, Message, decimal_text, say
 _QUOTED = frozenset({"typed", "text", "answer", "comment", "working", "comparison"})
 
 
+@lru_cache(maxsize=1024)
 def out_of(points: Decimal, possible: Decimal, lang: Language) -> str:
     return f"{decimal_text(points, lang)} / {decimal_text(possible, lang)}"
 

@@ -66,11 +66,16 @@ def paper_from(record: dict[str, Any], handin: Handin, exam: Exam) -> Paper:
 
 def _step_record(step: StepResult, is_shown: bool) -> list[object]:
     """First, as one text, all that many students have in common."""
-    mark = [step.id, step.verdict, step.cause, str(step.points), str(step.max_points), _plain(step.reason)]
-    common = json.dumps([*mark, step.proposed, step.earned_by, step.in_working, step.edits])
+    encode = _common.__wrapped__ if step.reason.fields else _common  # Equal fields may be worded differently.
+    common = encode(*step[:5], step.reason, step.proposed, step.earned_by, step.in_working, step.edits)
     lines = step.derivation if is_shown or not step.derivation else (_worded(step.derivation),)
     derivation = [[_plain(line.message), line.gives_away] for line in lines]
     return [common, step.answer, step.number, _plain(step.expected), derivation]
+
+
+@lru_cache(maxsize=4096)
+def _common(name: str, verdict: str, cause: str | None, points: Decimal, most: Decimal, *rest: object) -> str:
+    return json.dumps([name, verdict, cause, str(points), str(most), _plain(rest[0]), *rest[1:]])
 
 
 def _worded(derivation: tuple[Explained, ...]) -> Explained:
