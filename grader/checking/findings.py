@@ -43,6 +43,8 @@ _OTHER_LOADING_CODE = "bad-value"
 # The checks' own messages are `check.<code>`.
 OWN_CODES: dict[str, Severity] = {
     "missing-figure": "error",
+    "bad-figure": "error",
+    "bad-latex": "warning",
     "unknown-reference": "error",
     "unused-given": "warning",
     "missing-translation": "warning",

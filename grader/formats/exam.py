@@ -14,8 +14,8 @@ class GivenKeys(Keys):
 
 
 class BlockKeys(Keys):
-    text: Wording = key("What is printed. {F} stands for the value of the given F.", NO_TEXT)
-    figures: Scalars = key("SVG files in exams/figures to print here.", ())
+    text: Wording = key("What is printed: Markdown with $LaTeX$. {F} stands for the value of the given F.", NO_TEXT)
+    figures: Scalars = key("SVG, PNG or JPEG files in exams/figures to print here.", ())
     givens: Scalars = key("The givens and constants to print here. Those listed nowhere stand at the top.", ())
     tables: ById[Scalars] = key("Tables to print here, each with the columns to show.", {})
 

@@ -11,8 +11,8 @@ in_variant:
   de: "Das geschieht in der Variante mit {givens}: {fault} Soll niemand diese Variante bekommen, schließen Sie sie unter „require“ aus."
 
 missing_figure:
-  en: "There is no SVG file “{name}” in exams/figures. Add it, or mend the name."
-  de: "In exams/figures gibt es keine SVG-Datei „{name}“. Legen Sie sie an, oder berichtigen Sie den Namen."
+  en: "There is no SVG, PNG or JPEG file “{name}” in exams/figures. Add it, or mend the name."
+  de: "In exams/figures gibt es keine SVG-, PNG- oder JPEG-Datei „{name}“. Legen Sie sie an, oder berichtigen Sie den Namen."
 unknown_reference:
   en: "“{name}” names nothing that fits here. Mend or remove it. {hint}"
   de: "„{name}“ bezeichnet nichts, was hierher passt. Berichtigen oder entfernen Sie es. {hint}"
