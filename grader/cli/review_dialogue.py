@@ -10,6 +10,7 @@ from grader.classroom.review_queue import Item, ReviewQueue
 from grader.cli.console import console, show, tell
 from grader.cli.review_keys import Entry, piped_line, typed_line, understood
 from grader.errors import InputError
+from grader.formats.markup.plain import readable
 from grader.marking.result import ZERO, StepResult
 from grader.messages import Language, decimal_text, say, word
 from grader.messages.safe_text import one_line
@@ -49,7 +50,7 @@ class Dialogue:
             "cli.review_question", lang, part=item.part, step=step.id, points=step.points, label=step.keys.label
         )
         yield from paragraph(heading, self.width, style="bold reverse")
-        yield from paragraph(item.exam.paper.content.parts[item.part].text.text(lang), self.width)
+        yield from paragraph(readable(item.exam.paper.content.parts[item.part].text.text(lang)), self.width)
         if step.keys.model:
             yield from paragraph(say("report.expected", lang, value=step.keys.model), self.width, style="dim")
         keys = f"{say('cli.review_keys', lang)}. {say('handback.review_enter', lang)}"

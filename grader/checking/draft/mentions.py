@@ -7,6 +7,7 @@ from decimal import Decimal
 
 from pydantic import BaseModel
 
+from grader.formats.markup.plain import readable
 from grader.messages import LANGUAGES, Message, Text, listed
 from grader.notation.characters import GREEK, plain
 from grader.notation.quantities import Quantity
@@ -22,7 +23,7 @@ class Mentions:
     def __init__(self, exam: Exam) -> None:
         self.exam = exam
         content = exam.paper.content
-        self._texts = [plain(text) for part in (content, exam.rubric.content) for text in _texts_in(part)]
+        self._texts = [plain(readable(text)) for part in (content, exam.rubric.content) for text in _texts_in(part)]
         names = [name for block in (*content.sections.values(), *content.parts.values()) for name in block.figures]
         self._figures = {
             name: [
@@ -30,7 +31,7 @@ class Mentions:
                 for text in _SVG_TEXT.findall(path.read_text("utf-8", "replace"))
             ]
             for name in names
-            if (path := exam.course.figure(name))
+            if (path := exam.course.figure(name)) and path.suffix.lower() == ".svg"
         }
         self._numbers = {name: _numbers_off_axes(labels) for name, labels in self._figures.items()}
 
