@@ -7,6 +7,7 @@ from pathlib import Path
 from pydantic import BaseModel
 
 from grader.checking.findings import Finding, finding
+from grader.checking.wording import named_givens, unprintable_figure, unset_mathematics
 from grader.errors import Place, did_you_mean
 from grader.formats.document import Spot
 from grader.formats.exam import BlockKeys
@@ -14,7 +15,6 @@ from grader.formats.io.files import read_text
 from grader.messages import LANGUAGES, Text
 from grader.solution.exam import Exam
 from grader.solution.formulas import is_broken
-from grader.solution.tables import placeholders
 
 # `150,000` is read as 150 in a teacher's file, and so is a whole sum of money like `150.000 €`.
 _LOOKS_LIKE_THOUSANDS = re.compile(
@@ -30,7 +30,7 @@ def check_structure(exam: Exam) -> Iterator[Finding]:
     blocks += [(keys, root / "sections" / name) for name, keys in content.sections.items()]
     for keys, spot in blocks:
         yield from _references(exam, keys, spot)
-    yield from _unknown_placeholders(exam, content.text, root / "text")
+    yield from _check_text(exam, content.text, root / "text")
     for name in content.sections:
         if not any(part == name or part.startswith(name + ".") for part in content.parts):
             yield finding("unknown-reference", (root / "sections" / name).place, name=name, hint=Text())
@@ -54,7 +54,9 @@ def check_structure(exam: Exam) -> Iterator[Finding]:
 def _references(exam: Exam, keys: BlockKeys, spot: Spot) -> Iterator[Finding]:
     stated = [*exam.paper.content.givens, *exam.paper.content.constants]
     for index, name in enumerate(keys.figures):
-        if exam.course.figure(name) is None:
+        if path := exam.course.figure(name):
+            yield from unprintable_figure(path)
+        else:
             yield finding("missing-figure", (spot / "figures" / index).place, name=name)
     for name in keys.givens:
         if name not in stated:
@@ -65,12 +67,13 @@ def _references(exam: Exam, keys: BlockKeys, spot: Spot) -> Iterator[Finding]:
             if table and column not in table.units:
                 hint = did_you_mean(column, table.units)
                 yield finding("unknown-reference", (spot / "tables" / name).place, name=column, hint=hint)
-    yield from _unknown_placeholders(exam, keys.text, spot / "text")
+    yield from _check_text(exam, keys.text, spot / "text")
 
 
-def _unknown_placeholders(exam: Exam, text: Text, spot: Spot) -> Iterator[Finding]:
+def _check_text(exam: Exam, text: Text, spot: Spot) -> Iterator[Finding]:
     stated = [*exam.paper.content.givens, *exam.paper.content.constants]
-    for name in placeholders(text):
+    yield from unset_mathematics(text, frozenset(stated), spot)
+    for name in named_givens(text, frozenset(stated)):
         if name not in stated:
             yield finding("unknown-reference", spot.place, name=name, hint=did_you_mean(name, stated))
 
@@ -89,7 +92,7 @@ def missing_translations(value: object, spot: Spot) -> Iterator[Finding]:
 def _unused_givens(exam: Exam, used: set[str], texts: list[Text]) -> Iterator[Finding]:
     alternatives = (alternative for switch in exam.switches for alternative in switch.alternatives)
     used = used.union(*(formula.needs for other in alternatives for formula in other.formulas.values()))
-    used = used.union(*map(placeholders, texts))
+    used = used.union(*(named_givens(text, frozenset((*exam.givens, *exam.constants))) for text in texts))
     for block, givens in (("givens", exam.givens), ("constants", exam.constants)):
         for name in givens:
             if name not in used:

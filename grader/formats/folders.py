@@ -12,6 +12,7 @@ SCALES_FOLDER = "rubrics/tables/scales"
 
 _COURSE_FOLDERS = ("exams", "rubrics", "generators", "samples")
 _ID = re.compile(r"\w[\w .-]{0,99}")
+_FIGURE_ENDINGS = (".svg", ".png", ".jpg", ".jpeg")
 YAML_ENDINGS = (".yaml", ".yml")
 
 
@@ -33,7 +34,7 @@ class CourseFolder:
 
     def figure(self, name: str) -> Path | None:
         path = self.root / "exams" / "figures" / name
-        return path if _ID.fullmatch(name) and path.suffix == ".svg" and path.is_file() else None
+        return path if _ID.fullmatch(name) and path.suffix.lower() in _FIGURE_ENDINGS and path.is_file() else None
 
 
 def is_course(folder: Path) -> bool:

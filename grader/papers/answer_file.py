@@ -6,8 +6,9 @@ import textwrap
 from collections.abc import Iterator
 
 from grader.formats.io.yaml_tree import yaml_scalar
+from grader.formats.markup.plain import plain_lines
 from grader.messages import Language, say, word
-from grader.messages.safe_text import one_line
+from grader.messages.safe_text import one_line, printable
 from grader.notation.quantities import with_unit
 from grader.papers.content import Block, Field, TableView, paper_blocks
 from grader.solution.solution import Solution
@@ -54,10 +55,10 @@ def _working_key(block: Block, lang: Language) -> str:
 
 def _block_lines(block: Block, lang: Language) -> Iterator[str]:
     if block.points is not None:
-        yield from _comment(f"{block.number} ({say('report.worth', lang, points=block.points)}) {block.text}")
+        yield from _text_lines(block, f"{block.number} ({say('report.worth', lang, points=block.points)})")
     else:
         yield from _comment(f"=== {block.number} {block.title} ===") if block.number else ()
-        yield from _comment(block.text)
+        yield from _text_lines(block, "")
     if block.figures:
         yield from _comment(say("report.see_figure", lang))
     for given in block.givens:
@@ -66,6 +67,19 @@ def _block_lines(block: Block, lang: Language) -> Iterator[str]:
         yield "  #   " + one_line(f"{names} = {given.value}{cells}" + (f"  ({given.label})" if given.label else ""))
     for table in block.tables:
         yield from _table_lines(table)
+
+
+def _text_lines(block: Block, heading: str) -> Iterator[str]:
+    lines = list(plain_lines(block.text[1:]))
+    yield from _comment(f"{heading} {lines.pop(0).text}" if lines and not lines[0].start else heading)
+    for text, start, is_row in lines:
+        if is_row:
+            yield printable(f"  # {start}{text}").replace("\n", " ")
+            continue
+        for index, line in enumerate(
+            textwrap.wrap(one_line(text, 5000), max(_WIDTH - 4 - len(start), 30), break_on_hyphens=False) or [""]
+        ):
+            yield f"  # {' ' * len(start) if index else start}{line}"
 
 
 def _table_lines(table: TableView) -> Iterator[str]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from grader.formats.document import Spot
 from grader.formats.exam import BlockKeys
@@ -16,6 +17,9 @@ from grader.solution.givens import Given
 from grader.solution.solution import Solution
 from grader.solution.steps import AnswerField
 from grader.solution.tables import PLACEHOLDER, Row, Table
+
+if TYPE_CHECKING:
+    from grader.formats.markup.tree import Node
 
 
 @dataclass(frozen=True)
@@ -63,7 +67,7 @@ class Block:
 
     number: str
     title: str
-    text: str
+    text: "Node"
     figures: tuple[Path, ...]
     givens: tuple[GivenLine, ...]
     tables: tuple[TableView, ...]
@@ -100,13 +104,23 @@ def _block(solution: Solution, lang: Language, number: str, title: Text, keys: B
     return Block(
         number,
         exam.printed_text(title.text(lang), lang),
-        exam.printed_text(solution.fill(keys.text).text(lang), lang),
+        _filled_text(solution, keys.text, lang),
         tuple(filter(None, map(exam.course.figure, keys.figures))),
         tuple(_given_line(exam, solution.stated[name], lang) for name in keys.givens if name in solution.stated),
         tuple(_table_views(exam, keys, exam.paper.root, lang)),
         part.points if part else None,
         tuple(_fields(exam, part, lang)) if part else (),
         getattr(keys, "lines", None),
+    )
+
+
+def _filled_text(solution: Solution, text: Text, lang: Language) -> "Node":
+    from grader.formats.markup.reading import filled, text_tree  # A self-check imports this module, but prints no text.
+
+    return filled(
+        text_tree(text.text(lang), frozenset(solution.stated)),
+        lambda words: solution.exam.printed_text(solution.fill(Text(words, words)).text(lang), lang),
+        lambda name: solution.stated[name].text(lang),
     )
 
 

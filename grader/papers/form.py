@@ -5,15 +5,20 @@ import hashlib
 import json
 from functools import cache, lru_cache
 
+from grader.formats.figures.reading import Figure, read_figure
 from grader.messages import Language, say
 from grader.messages.safe_text import one_line
 from grader.papers.content import Block, paper_blocks
 from grader.papers.template_data import block_data, heading_data
 from grader.rendering.html import render_page
 from grader.rendering.pdf import TEMPLATES
-from grader.rendering.svg import read_figure
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
+
+_MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
+# The form's letters are larger than the paper's, and its figures with them.
+_PIXELS_A_MILLIMETRE = 4.5
+_LONGEST_SIDE = 118
 
 
 def form_page(solution: Solution, lang: Language, guided: bool = False, student: str = "") -> str:
@@ -36,7 +41,7 @@ def form_page(solution: Solution, lang: Language, guided: bool = False, student:
 @lru_cache(maxsize=2048)
 def _block_html(block: Block, place: int, exam: Exam, lang: Language, guided: bool) -> str:
     """Most blocks are the same for a whole class."""
-    pictures = {path.name: _as_picture(read_figure(path).source) for path in block.figures}
+    pictures = {path.name: _as_picture(read_figure(path)) for path in block.figures}
     data = block_data(block, exam, lang)
     working = say("report.working_key", lang, part=block.number) if block.takes_working else ""
     html = render_page(
@@ -54,6 +59,9 @@ def _script() -> tuple[str, str]:
 
 
 @lru_cache(maxsize=64)
-def _as_picture(svg: str) -> str:
+def _as_picture(figure: Figure) -> dict[str, object]:
     """For an `<img>`, in which a browser runs no script and loads nothing."""
-    return "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
+    return {
+        "source": f"data:{_MEDIA_TYPES[figure.format]};base64,{base64.b64encode(figure.data).decode()}",
+        "longer_side": figure.longer_side and round(min(figure.longer_side, _LONGEST_SIDE) * _PIXELS_A_MILLIMETRE),
+    }

@@ -4,10 +4,11 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Any
 
+from grader.formats.figures.reading import read_figure
+from grader.formats.markup.tree import replaced
 from grader.messages import Language, decimal_text, say
 from grader.messages.safe_text import one_line
 from grader.papers.content import Block, Field, GivenLine, TableView
-from grader.rendering.svg import read_figure
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
 from grader.solution.worked.lettering import breakable, lettered, spans
@@ -37,7 +38,7 @@ def block_data(block: Block, exam: Exam, lang: Language) -> Data:
     return {
         "number": one_line(block.number),
         "title": spans(block.title, known),
-        "text": spans(block.text.strip(), known),
+        "text": replaced(block.text, {"text": lambda text: ("text", spans(text, known))}),
         "points": None if block.points is None else points_text(block.points, lang),
         "figures": [
             {"name": path.name, "description": one_line(read_figure(path).description.text(lang)) or unnamed}

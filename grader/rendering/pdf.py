@@ -7,13 +7,15 @@ import tempfile
 import threading
 import weakref
 from collections.abc import Iterable
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
 from grader.errors import InputError
+from grader.formats.figures.proof import printable_figure
+from grader.formats.figures.reading import Figure
 from grader.formats.io.files import cannot_write, write_file
 from grader.messages import Message
-from grader.rendering.svg import broken_figure, read_figure
 
 TEMPLATES = Path(__file__).parent / "templates"
 # These are typeset once for each student, and read `data.json` instead of `sys.inputs`. They have no figures.
@@ -34,13 +36,8 @@ class _SeriesCompiler:
     def __init__(self, template: str) -> None:
         import typst
 
-        try:
-            self._root = Path(tempfile.mkdtemp(prefix="stepgrade-"))
-        except OSError as error:
-            raise cannot_write(Path(error.filename or "TMPDIR"), error) from None
+        self._root = _copy_of_templates()
         weakref.finalize(self, _remove_folder, self._root, os.getpid())
-        for source in TEMPLATES.glob("*.typ"):
-            write_file(self._root / source.name, source.read_bytes())
         self._compiler: Any = typst.Compiler(str(self._root / template), root=str(self._root))
 
     def compile(self, data: object, tagged: bool) -> bytes:
@@ -51,6 +48,16 @@ class _SeriesCompiler:
         finally:
             file.unlink(missing_ok=True)
         return pdf
+
+
+def _copy_of_templates() -> Path:
+    try:
+        folder = Path(tempfile.mkdtemp(prefix="stepgrade-"))
+    except OSError as error:
+        raise cannot_write(Path(error.filename or "TMPDIR"), error) from None
+    for source in TEMPLATES.glob("*.typ"):
+        write_file(folder / source.name, source.read_bytes())
+    return folder
 
 
 def _remove_folder(folder: Path, owner: int) -> None:
@@ -76,31 +83,40 @@ def typeset(template: str, data: object, figures: Iterable[Path] = (), tagged: b
     """The template finds each figure under its file name. Tags serve screen readers, and cost time in a long file."""
     import typst
 
-    paths = list(dict.fromkeys(figures))
+    proved = {path.name: printable_figure(path) for path in dict.fromkeys(figures)}
     try:
-        return _compile(template, data, paths, tagged)
+        return _compile(template, data, proved, tagged)
     except typst.TypstError as error:
-        cause = error.message
-    # typst blames our template, so each figure is tried alone to find the file at fault.
-    for path in paths:
-        try:
-            _compile("figures.typ", None, [path], tagged=False)
-        except typst.TypstError as error:
-            raise broken_figure(path, error.message) from None
-    raise InputError(Message("paper.not_typeset", cause=cause))
+        raise InputError(Message("paper.not_typeset", cause=error.message)) from None
 
 
 def forget_layouts() -> None:
     """typst keeps what it laid out for ten more documents, which for long ones is hundreds of megabytes."""
     for _ in range(10):
-        _compile("figures.typ", None, [], tagged=False)
+        _compile("figures.typ", None, {}, tagged=False)
 
 
-def _compile(template: str, data: object, figures: list[Path], tagged: bool) -> bytes:
+def _compile(template: str, data: object, figures: dict[str, Figure], tagged: bool) -> bytes:
+    import typst
+
     compiler = _compiler(template)
     if isinstance(compiler, _SeriesCompiler):
         return compiler.compile(data, tagged)
-    sources = {path.name: read_figure(path).source for path in figures}
+    sources: dict[str, object] = {}
+    files: dict[str, bytes] = {}
+    for name, figure in figures.items():
+        if figure.format == "svg":
+            sources[name] = figure.data.decode()
+        else:
+            sources[name] = {"file": f"figure-{len(files)}", "format": figure.format, "longer_side": figure.longer_side}
+            files[f"figure-{len(files)}"] = figure.data
     inputs = {"data": json.dumps(data), "figures": json.dumps(sources)}
-    pdf: bytes = compiler.compile(format="pdf", sys_inputs=inputs, pdf_tags=tagged)
+    with ExitStack() as cleaning:
+        if files:  # Inputs can only be text, and typst reads files only below its root.
+            root = _copy_of_templates()
+            cleaning.callback(shutil.rmtree, root, ignore_errors=True)
+            for name, content in files.items():
+                write_file(root / name, content)
+            compiler = typst.Compiler(str(root / template), root=str(root))
+        pdf: bytes = compiler.compile(format="pdf", sys_inputs=inputs, pdf_tags=tagged)
     return pdf

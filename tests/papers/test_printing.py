@@ -139,7 +139,7 @@ def test_a_broken_figure_is_named(grade, hoist, source):
 
 
 def test_an_authors_text_is_never_markup(grade, hoist):
-    text = '#panic("x") $1/2$ *bold* @ref // <end>'
+    text = '#panic("x") 5 $ 2*a*b _x_ @ref // <end>'
     edit(hoist / "exams/hoist.yaml", "Find the torque at the drum and the power it takes.", f"'{text}'")
     grade("print", "hoist", "--solution", "--out", ".")
     assert text.replace(" ", "") in text_of("hoist.pdf")

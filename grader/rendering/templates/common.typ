@@ -66,7 +66,7 @@
   heading(level: 2, numbered(section.number, rich(section.title), none)),
 )
 
-#let given-list(givens, sticky: true) = {
+#let given-list(givens, sticky, space) = {
   let label-of(given) = text(size: 9.5pt, top-edge: 6.9pt, rich(given.label))
   let entry(given) = (align(right, lettered(given.symbol)), "= " + rich(given.value), label-of(given))
   let widest(givens, shown) = calc.max(0pt, ..givens.map(given => room-for(shown(given))))
@@ -77,7 +77,7 @@
   let material(given) = [#label-of(given): #rich(given.value)]
   let quantities = givens.filter(given => given.symbol != none)
   let half = calc.ceil(quantities.len() / 2)
-  block(sticky: sticky, breakable: givens.len() > 30, width: 100%, fill: luma(244), inset: 7pt, radius: 2pt, {
+  block(sticky: sticky, breakable: givens.len() > 30 or space != none, width: 100%, fill: luma(244), inset: 7pt, radius: 2pt, {
     set block(spacing: 6pt)
     if half > 0 and (quantities.len() == 1 or widths(quantities).sum() > 52mm) {
       column(quantities)

@@ -1,5 +1,7 @@
 #import "common.typ": *
 #import "figures.typ": drawing
+#import "first_page.typ": filling-first-page, fixed, piece
+#import "markup.typ": marked-up
 
 #let data = json(bytes(sys.inputs.data))
 #let words = data.words
@@ -60,7 +62,7 @@
 )
 
 // A long and narrow table is cut into pieces that stand side by side.
-#let data-table(view, in-part) = block(sticky: in-part, breakable: view.rows.len() > 40, above: 11pt, {
+#let data-table(view, sticky, space) = block(sticky: sticky, breakable: view.rows.len() > 40 or space != none, above: 11pt, {
   set text(size: 9pt)
   block(sticky: true, below: 5pt)[#strong(view.title) #h(1mm) #small(view.standard)]
   let widths = cell-widths(view)
@@ -73,7 +75,8 @@
     wrapping-table(view, widths.len())
   } else {
     let across = calc.min(fitting, calc.ceil(view.rows.len() / 4))
-    let pieces = view.rows.chunks(calc.min(calc.ceil(view.rows.len() / across), 40))
+    let most-rows = if space == none { 40 } else { calc.min(calc.floor((space - 12mm) / 12pt), 40) }
+    let pieces = view.rows.chunks(calc.min(calc.ceil(view.rows.len() / across), most-rows))
     for band in pieces.chunks(across) {
       let drawn = band.map(rows => table-piece(view.heads, rows, widths))
       block(breakable: false, grid(columns: (widths.sum(),) * across, column-gutter: 5mm, ..drawn))
@@ -107,34 +110,48 @@
   )).flatten(),
 ))
 
-// A section stays with its first question, unless that could leave the first page empty.
-#let paper-block(entry, opens-paper) = {
-  if entry.points != none {
-    block(sticky: true, above: 19pt, numbered(entry.number, rich(entry.text), entry.points))
-  } else {
-    if entry.number != "" { section-heading(entry) }
-    if entry.text != () { block(sticky: entry.number != "", rich(entry.text)) }
+// Lines of a part's room. Where it has to fill a page, it is drawn in strips, any of which may start the next.
+#let room-piece(entry, count, is-last) = piece(sticky: is-last and entry.fields != (), role: "room", (sticky, space) => {
+  let strips = if space == none { (count,) } else { range(count).chunks(2).map(array.len) }
+  for (index, lines) in strips.enumerate() {
+    let ends = index == strips.len() - 1
+    block(
+      sticky: sticky and index >= strips.len() - 2, breakable: false,
+      above: if index == 0 { 8pt } else { 0pt }, below: if ends { 8pt } else { 0pt },
+      {
+        room(lines, entry.is_ruled)
+        if is-last and ends and entry.in_room != () { place(bottom + right, dy: 8pt, step-id(entry.in_room.join(", "))) }
+      },
+    )
   }
-  for figure in entry.figures { block(sticky: true, width: 100%, drawing(figure.name, figure.description)) }
-  if entry.givens != () { given-list(entry.givens, sticky: entry.points != none or not opens-paper) }
-  for view in entry.tables { data-table(view, entry.points != none) }
-  if entry.points != none {
+})
+
+// A section stays with its first question, and a question with its room.
+#let pieces-of(entry) = {
+  let (is-part, is-numbered) = (entry.points != none, entry.number != "")
+  let words = marked-up(entry.text)
+  if is-part {
+    let question(sticky, _) = block(sticky: sticky, above: 19pt, numbered(entry.number, words, entry.points))
+    (piece(question, sticky: true, above: 19pt, role: "question"),)
+  } else {
+    if is-numbered { (fixed(section-heading(entry), sticky: true, above: 20pt, role: "heading"),) }
+    if entry.text.len() > 1 { (piece((sticky, _) => block(sticky: sticky, words), sticky: is-numbered),) }
+  }
+  entry.figures.map(figure => piece(
+    (sticky, _) => block(sticky: sticky, width: 100%, drawing(figure.name, figure.description)), sticky: true,
+  ))
+  if entry.givens != () { (piece(given-list.with(entry.givens), sticky: is-numbered),) }
+  entry.tables.map(view => piece(data-table.with(view), sticky: is-part, above: 11pt))
+  if is-part {
     // In pieces, so that any amount of room fits the pages.
-    let pieces = range(entry.lines).chunks(24)
-    for (index, lines) in pieces.enumerate() {
-      let is-last = index == pieces.len() - 1
-      block(sticky: is-last and entry.fields != (), breakable: false, {
-        room(lines.len(), entry.is_ruled)
-        if is-last and entry.in_room != () { place(bottom + right, dy: 8pt, step-id(entry.in_room.join(", "))) }
-      })
-    }
-    if entry.fields != () { answer-lines(entry.fields) }
+    let rooms = range(entry.lines).chunks(24)
+    rooms.enumerate().map(((index, lines)) => room-piece(entry, lines.len(), index == rooms.len() - 1))
+    if entry.fields != () { (fixed(answer-lines(entry.fields), above: 4pt),) }
   }
 }
 
 #for (index, paper) in data.papers.enumerate() {
-  own-pages(index, byline(paper, words), words, data.papers.len() > 1, {
-    paper-heading(paper)
-    for (place, entry) in paper.blocks.enumerate() { paper-block(entry, place < 2) }
-  })
+  own-pages(index, byline(paper, words), words, data.papers.len() > 1, filling-first-page(
+    (fixed(paper-heading(paper), above: 0pt), ..paper.blocks.map(pieces-of).flatten()),
+  ))
 }

@@ -1,5 +1,7 @@
 #import "common.typ": *
+#import "first_page.typ": filling-first-page, fixed, piece
 #import "formulas.typ": formula-line
+#import "markup.typ": marked-up
 
 #let data = json(bytes(sys.inputs.data))
 #let words = data.words
@@ -20,30 +22,30 @@
   if step.notes != () { block(width: line-width, above: 8pt, notes(step.notes)) }
 })
 
-#let solution-block(entry) = {
+#let worked-part(entry) = block(above: 11pt, inset: (left: number-width), {
+  for route in entry.routes {
+    if route.title != "" { block(sticky: true, above: 12pt, strong(route.title)) }
+    for step in route.steps { worked-step(step) }
+  }
+  if entry.accepted != () {
+    block(width: line-width, stroke: (left: hairline), outset: (left: 4pt), above: 10pt, notes(entry.accepted))
+  }
+})
+
+#let pieces-of(entry) = {
   if entry.points != none {
-    block(sticky: true, above: 16pt, numbered(entry.number, rich(entry.text), entry.points))
+    let question(sticky, _) = block(sticky: sticky, above: 16pt, numbered(entry.number, marked-up(entry.text), entry.points))
+    (piece(question, sticky: true, above: 16pt, role: "question"),)
   } else if entry.number != "" {
-    section-heading(entry)
+    (fixed(section-heading(entry), sticky: true, above: 20pt, role: "heading"),)
   }
-  if entry.givens != () { given-list(entry.givens) }
-  if entry.points != none {
-    block(above: 11pt, inset: (left: number-width), {
-      for route in entry.routes {
-        if route.title != "" { block(sticky: true, above: 12pt, strong(route.title)) }
-        for step in route.steps { worked-step(step) }
-      }
-      if entry.accepted != () {
-        block(width: line-width, stroke: (left: hairline), outset: (left: 4pt), above: 10pt, notes(entry.accepted))
-      }
-    })
-  }
+  if entry.givens != () { (piece(given-list.with(entry.givens), sticky: true),) }
+  if entry.points != none { (fixed(worked-part(entry), above: 11pt),) } else { () }
 }
 
 #for (index, paper) in data.papers.enumerate() {
-  own-pages(index, words.solution + " · " + byline(paper, words), words, data.papers.len() > 1, {
-    title-line(words.solution + ": " + paper.title, paper.total)
-    block(byline(paper + (title: ""), words))
-    for entry in paper.blocks { solution-block(entry) }
-  })
+  let title = title-line(words.solution + ": " + paper.title, paper.total) + block(byline(paper + (title: ""), words))
+  own-pages(index, words.solution + " · " + byline(paper, words), words, data.papers.len() > 1, filling-first-page(
+    (fixed(title, above: 0pt), ..paper.blocks.map(pieces-of).flatten()),
+  ))
 }

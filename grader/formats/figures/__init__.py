@@ -1,0 +1,1 @@
+"""The files in `exams/figures`: SVG, PNG and JPEG."""
