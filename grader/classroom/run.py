@@ -6,10 +6,10 @@ from functools import cached_property
 from pathlib import Path
 
 from grader.classroom.batch import Batch, Kept, Progress, one_by_one
-from grader.classroom.class_lists import ClassLists
 from grader.classroom.gradebook import Gradebook, assemble
 from grader.classroom.groups import Group, find_groups
 from grader.classroom.intake.sources import Intake
+from grader.classroom.lists.class_lists import ClassLists
 from grader.classroom.marker import Cover, Failure, Marker, Paper
 from grader.classroom.record.changes import papers_gone
 from grader.classroom.record.holdings import HANDINS_FOLDER, Holdings, locked

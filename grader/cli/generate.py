@@ -45,8 +45,8 @@ def generate(
 
     from grader.classroom.allotment import Allotment
     from grader.classroom.intake.entry_sheet import ENTRY_SHEET_NAME, entry_sheet
+    from grader.classroom.lists.roster import load_roster
     from grader.classroom.people import Person
-    from grader.classroom.roster import load_roster
     from grader.variants.compile_generator import load_generator
 
     if (count is None) == (roster is None):

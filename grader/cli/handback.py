@@ -23,7 +23,7 @@ def handback(
 
     Example: grade handback results
     """
-    from grader.reports.class_files import write_class_files
+    from grader.reports.files.class_files import write_class_files
 
     speech = language(lang or read_record(folder).get("lang"))
     progress = partial(with_progress, description=say("cli.writing_feedback", speech))

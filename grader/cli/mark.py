@@ -129,7 +129,7 @@ def _print_attention(run: Run, found: Attention, lang: Language, to_stderr: bool
 
 
 def save_class(run: Run, book: Gradebook, lang: Language, to_stderr: bool = False, after_review: bool = False) -> None:
-    from grader.reports.class_files import write_class_files
+    from grader.reports.files.class_files import write_class_files
 
     progress = partial(with_progress, description=say("cli.writing_feedback", lang))
     write_class_files(run, book, lang, progress, partial(show_lists, stderr=to_stderr), after_review)

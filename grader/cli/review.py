@@ -54,7 +54,7 @@ def review(
     from grader.cli.group_dialogue import ask_about_groups
     from grader.cli.paper_dialogue import ask_about_papers
     from grader.cli.review_dialogue import Dialogue
-    from grader.reports.class_files import mark_stale
+    from grader.reports.files.class_files import mark_stale
 
     speech = language(lang or read_record(folder).get("lang"))
     if points is not None and not (student and step) and not group:

@@ -90,7 +90,7 @@ def test_workers_heed_the_teachers_decisions(grade, two, monkeypatch):
 
 
 def test_a_large_classs_workers_write_what_one_core_would(grade, two, monkeypatch):
-    monkeypatch.setattr("grader.reports.class_files._LARGE_CLASS", 1)
+    monkeypatch.setattr("grader.reports.files.class_files._LARGE_CLASS", 1)
     monkeypatch.setattr("grader.rendering.pdf_series.LEAST_FOR_PROCESSES", 1)
     monkeypatch.setattr("threading.active_count", lambda: 1)
     assert grade("class", "--out", "large").status == 0

@@ -7,8 +7,8 @@ import pytest
 
 from grader import load_course
 from grader.classroom.gradebook import Gradebook, Line
+from grader.classroom.lists.moodle_worksheet import Worksheet
 from grader.classroom.marker import Paper
-from grader.classroom.moodle_worksheet import Worksheet
 from grader.classroom.people import Person
 from grader.classroom.scales import find_scale
 from grader.reports.feedback import feedback_line

@@ -10,8 +10,8 @@ import pytest
 
 from grader.classroom.people import Directory, Person
 from grader.classroom.run import reopened
-from grader.reports.class_files import mark_stale
-from grader.reports.gradebook_files import canvas_csv
+from grader.reports.files.class_files import mark_stale
+from grader.reports.files.gradebook_files import canvas_csv
 from tests.support import edit, submission, write
 
 OUT = Path("out")

@@ -4,7 +4,7 @@ import zipfile
 import pytest
 
 from grader import InputError
-from grader.classroom.roster import load_roster
+from grader.classroom.lists.roster import load_roster
 from grader.formats.io.documents import read_document
 from tests.support import records, submission
 

@@ -6,8 +6,8 @@ import pytest
 import xlsxwriter
 
 from grader import InputError
+from grader.classroom.lists.roster import load_roster
 from grader.classroom.people import Person
-from grader.classroom.roster import load_roster
 from tests.support import HOIST_RUBRIC, records, submission, write
 
 RIGHT = submission("hoist", {"P": "3,77 kW"})

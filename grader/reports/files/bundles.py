@@ -13,8 +13,8 @@ from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_bytes, write_atom
 from grader.messages import Language, Message, say
 from grader.rendering.pdf import forget_layouts, typeset
 from grader.reports.feedback import feedback_data
-from grader.reports.feedback_files import feedback_names
-from grader.reports.written import Written, digest
+from grader.reports.files.feedback_files import feedback_names
+from grader.reports.files.written import Written, digest
 
 BUNDLE_NAMES = re.compile(r"feedback-all(-[0-9]+)?\.pdf|moodle-feedback\.zip")
 _ZIP_NAME = "moodle-feedback.zip"

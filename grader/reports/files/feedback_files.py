@@ -15,7 +15,7 @@ from grader.rendering.pdf import TEMPLATES, Json
 from grader.rendering.pdf_series import typesetters, write_pdf
 from grader.reports.class_table import mark_text
 from grader.reports.feedback import feedback_data
-from grader.reports.written import DIGEST_LENGTH, Written, digest
+from grader.reports.files.written import DIGEST_LENGTH, Written, digest
 
 _MOST_WAITING = 32
 _MANY_STEPS = 100

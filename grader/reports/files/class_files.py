@@ -22,15 +22,15 @@ from grader.classroom.run import Run
 from grader.formats.io.files import write_atomically
 from grader.formats.teacher_marks import MARKS_NAME, empty_marks_text
 from grader.messages import Language, Message, say
-from grader.reports.beside import made_beside
-from grader.reports.bundles import BUNDLE_NAMES, bundle_source, write_bundles
 from grader.reports.class_report import class_report
 from grader.reports.class_table import change_list
 from grader.reports.feedback import feedback_line
-from grader.reports.feedback_files import feedback_names, line_state, write_feedback
-from grader.reports.gradebook_files import canvas_csv, gradebook_csv, gradebook_xlsx
+from grader.reports.files.beside import made_beside
+from grader.reports.files.bundles import BUNDLE_NAMES, bundle_source, write_bundles
+from grader.reports.files.feedback_files import feedback_names, line_state, write_feedback
+from grader.reports.files.gradebook_files import canvas_csv, gradebook_csv, gradebook_xlsx
+from grader.reports.files.written import STALE_NOTE, STALE_PREFIX, Written, digest, digest_of_file, set_aside
 from grader.reports.json_lines import result_line
-from grader.reports.written import STALE_NOTE, STALE_PREFIX, Written, digest, digest_of_file, set_aside
 
 _LARGE_CLASS = 100
 _HELD_IN_MEMORY = 4_000_000

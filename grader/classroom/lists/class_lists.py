@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from grader.classroom.intake.handin import Handin
+from grader.classroom.lists.moodle_worksheet import Worksheet
+from grader.classroom.lists.roster import load_roster
 from grader.classroom.marker import Marker, Paper
-from grader.classroom.moodle_worksheet import Worksheet
 from grader.classroom.people import Directory, Person, name_key
 from grader.classroom.record.request import Request
-from grader.classroom.roster import load_roster
 
 
 class ClassLists:

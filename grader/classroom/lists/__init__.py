@@ -1,0 +1,1 @@
+"""The lists of who is expected: a roster, or Moodle's worksheet."""

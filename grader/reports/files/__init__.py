@@ -1,0 +1,1 @@
+"""The files that a class folder is given, and which of them need writing again."""
