@@ -13,6 +13,7 @@ from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import symbols_of
 from grader.notation.quantities import Quantity, read_quantity
+from grader.notation.shaped.stated import ShapedQuantity
 from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, is_broken
 from grader.solution.givens import Given
@@ -95,7 +96,7 @@ class _GeneratorCompiler:
             return None
         texts = keys.one_of or bounds
         template = self.exam.givens.get(name) or self.compiler.read(
-            lambda text: Given(name, Text(), self.compiler.meanings.quantity(text, spot)), texts[0], spot
+            lambda text: Given(name, Text(), self.compiler.meanings.stated(text, spot)), texts[0], spot
         )
         if template is None:
             return None
@@ -135,13 +136,16 @@ class _GeneratorCompiler:
         if (step and step.typed.value <= 0) or (given and (not keys.step or given.table)):
             self.problems.add(spot.place, "variants.step_needed", id=name)
         if shape:
-            wanted = self.checker.shapes.setdefault(name, shape).dimension
-            self.checker.require(wanted, shape, formula.spot, name)
+            wanted, _, form = self.checker.shapes.setdefault(name, shape)
+            self.checker.require(wanted, shape, formula.spot, name, form)
             if step:
                 self.checker.require(wanted, Shape(step.unit.unit.dimension), spot / "step", name)
         if step and given and given.is_difference and name not in self.compiler.meanings.differences:
             step = replace(step, unit=step.unit.as_difference())
-        return Derived(name, given.label if given else Text(), formula, step, bool(given and given.is_difference))
+        is_polar = bool(given and isinstance(given.stated, ShapedQuantity) and given.stated.is_polar)
+        is_complex = self.checker.form(name).is_complex
+        label, is_difference = given.label if given else Text(), bool(given and given.is_difference)
+        return Derived(name, label, formula, step, is_difference, is_complex, is_polar)
 
 
 def _symbols_in(text: str) -> tuple[str, ...]:

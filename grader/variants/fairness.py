@@ -115,7 +115,8 @@ class Referee:
                         value = math.nan
                     if value is None:
                         continue
-                    if math.isnan(value) or any(step.is_same(value, other, tolerances=2) for other in taken):
+                    is_undefined = isinstance(value, float) and math.isnan(value)
+                    if is_undefined or any(step.is_same(value, other, tolerances=2) for other in taken):
                         why = Message("variants.mistake_passes", mistake=mistake.name, step=step.id)
                         yield Rejection(why, mistake.spot.place)
                     taken.append(value)

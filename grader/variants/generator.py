@@ -17,6 +17,9 @@ from grader.messages import Text
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.numbers.reading import read_number
 from grader.notation.quantities import Quantity, with_unit
+from grader.notation.shaped.forms import COMPLEX, Form
+from grader.notation.shaped.stated import ShapedQuantity
+from grader.notation.shaped.values import Shaped, Vector, angle_of, components
 from grader.solution.exam import Exam
 from grader.solution.formulas import Formula
 from grader.solution.givens import Given
@@ -54,8 +57,26 @@ class Derived:
     formula: Formula
     step: Quantity | None
     is_difference: bool = False
+    is_complex: bool = False
+    is_polar: bool = False
 
-    def given(self, value: float) -> Given:
+    def given(self, value: float | Shaped) -> Given:
+        if self.is_complex or isinstance(value, Shaped):
+            return self._shaped(value if isinstance(value, Vector) else complex(value))
+        return self._real(value)
+
+    def _shaped(self, value: Shaped) -> Given:
+        """Each component is rounded to the step. Of a phasor the amount is, and its angle to a tenth of a degree."""
+        assert self.step is not None
+        amounts = (abs(value),) if self.is_polar else components(value)
+        numerals = [self._real(amount).text().removesuffix(self.step.unit.spelling).strip() for amount in amounts]
+        if self.is_polar and isinstance(value, complex):
+            numerals.append(f"{round(round(math.degrees(angle_of(value)), 7), 1) + 0.0:g}")
+        form = Form(len(numerals)) if isinstance(value, Vector) else COMPLEX
+        stated = ShapedQuantity(tuple(numerals), self.step.unit, form, self.is_polar)
+        return Given(self.id, self.label, stated, is_difference=self.is_difference)
+
+    def _real(self, value: float) -> Given:
         assert self.step is not None
         # Ten digits first, so that the last bit of another machine's `pow` cannot tip the rounding.
         steps = float(f"{self.step.unit.unit.from_si(value) / self.step.typed.value:.10g}")
@@ -112,7 +133,7 @@ class Generator:
         derive = [[name, keys.formula, keys.step] for name, keys in content.derive.items()]
         return json.dumps([vary, derive], ensure_ascii=False).replace(" ", "")
 
-    def _value(self, given: Given) -> float:
+    def _value(self, given: Given) -> Any:
         """That a given is a difference may follow from the rubric, which must have no say here."""
         if given.is_difference and given.id in self.exam.compiler.meanings.differences:
             assert isinstance(given.stated, Quantity)

@@ -8,6 +8,8 @@ from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import Values, evaluate
 from grader.notation.expressions.functions import OF_NUMBERS
 from grader.notation.expressions.tree import COMPARISONS, Column, Literal, Node, Operation, Symbol
+from grader.notation.shaped.forms import REAL, Form, form_of
+from grader.notation.shaped.values import AXES
 from grader.notation.units.dimensions import NUMBER, Dimension, describe, product, raised
 
 
@@ -16,6 +18,12 @@ class Shape(NamedTuple):
 
     dimension: Dimension = NUMBER
     columns: Mapping[str, Dimension] | None = None
+    form: Form = REAL
+
+
+def shaped(dimension: Dimension, form: Form) -> Shape:
+    """A vector's components are its columns."""
+    return Shape(dimension, dict.fromkeys(AXES[: form.length], dimension) if form.is_vector else None, form)
 
 
 def mismatch(left: Dimension, right: Dimension) -> Message:
@@ -36,15 +44,22 @@ def shape_of(node: Node, shapes: Mapping[str, Shape], values: Values) -> Shape:
         return Shape(columns[node.name])
     operands = [shape_of(operand, shapes, values) for operand in node.operands]
     if node.name == "row_for":
+        form_of(node.name, [operand.form for operand in operands])
         _require_equal(node, operands[0].dimension, operands[1].dimension)
         return operands[0]
-    return Shape(_of_operation(node, [operand.dimension for operand in operands], values))
+    form = form_of(node.name, [operand.form for operand in operands])
+    return shaped(_of_operation(node, [operand.dimension for operand in operands], values), form)
 
 
 def _of_operation(node: Operation, operands: list[Dimension], values: Values) -> Dimension:
     name = node.name
-    if name in ("*", "/"):
-        return product(operands[0], operands[1], 1 if name == "*" else -1)
+    if name in ("*", "/", "dot", "cross"):
+        return product(operands[0], operands[1], -1 if name == "/" else 1)
+    if name in ("arg", "count"):
+        return NUMBER
+    if name == "polar":
+        _require_equal(node, NUMBER, operands[1])
+        return operands[0]
     if name in ("sqrt", "cbrt"):
         return raised(operands[0], 1 / 2 if name == "sqrt" else 1 / 3)
     if name in ("^", "root"):

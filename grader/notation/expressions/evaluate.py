@@ -8,32 +8,50 @@ from typing import Any
 from grader.notation.errors import Undefined
 from grader.notation.expressions.functions import FUNCTIONS, OPERATORS
 from grader.notation.expressions.tree import Column, Literal, Node, Symbol
+from grader.notation.shaped.functions import SHAPED_FUNCTIONS, WIDENED
+from grader.notation.shaped.values import Shaped, Vector, is_shaped
 
 Values = Mapping[str, Any]
 Compute = Callable[[Values], Any]
 
 
 def compile_tree(node: Node) -> Compute:
-    """The function raises `Undefined` unless the result is real and finite."""
-    unguarded = _compile(node)
+    """The function raises `Undefined` unless the result is finite, and real where its operands are."""
+    unguarded = _compile(node, {})
 
     def compute(values: Values) -> Any:
         try:
             result = unguarded(values)
-        except (ArithmeticError, ValueError, TypeError, AttributeError) as error:
+        except TypeError:  # Real numbers pay nothing for the functions that also take complex ones.
+            result = _with_complex_values(node, values)
+        except (ArithmeticError, ValueError, AttributeError) as error:
             raise Undefined from error
-        if type(result) is float and not math.isfinite(result):
+        if type(result) is float:
+            if not math.isfinite(result):
+                raise Undefined
+        elif type(result) is not bool and is_shaped(result) and not all(map(math.isfinite, _parts(result))):
             raise Undefined
         return result
 
     return compute
 
 
+def _parts(value: Shaped) -> tuple[float, ...]:
+    return value.parts if isinstance(value, Vector) else (value.real, value.imag)
+
+
+def _with_complex_values(node: Node, values: Values) -> Any:
+    try:
+        return _compile(node, WIDENED)(values)
+    except (ArithmeticError, ValueError, TypeError, AttributeError) as error:
+        raise Undefined from error
+
+
 def evaluate(node: Node, values: Values) -> Any:
     return compile_tree(node)(values)
 
 
-def _compile(node: Node) -> Compute:
+def _compile(node: Node, instead: Mapping[str, Callable[..., Any]]) -> Compute:
     if isinstance(node, Literal):
         constant = node.value
         return lambda _: constant
@@ -41,10 +59,11 @@ def _compile(node: Node) -> Compute:
         name = node.name
         return lambda values: values[name]
     if isinstance(node, Column):
-        owner, column = _compile(node.owner), node.name
+        owner, column = _compile(node.owner, instead), node.name
         return lambda values: owner(values).column(column)
-    function = OPERATORS.get(node.name) or FUNCTIONS[node.name]
-    operands = [_compile(operand) for operand in node.operands]
+    name = node.name
+    function = instead.get(name) or OPERATORS.get(name) or SHAPED_FUNCTIONS.get(name) or FUNCTIONS[name]
+    operands = [_compile(operand, instead) for operand in node.operands]
     if len(operands) == 1:
         only = operands[0]
         return lambda values: function(only(values))

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from grader.notation.errors import Undefined
+from grader.notation.shaped.functions import IMAGINARY, SHAPED_ARGUMENT_COUNTS
 
 # Two values this close are equal: 0.1 + 0.2 must not fail `<= 0.3`.
 FLOAT_NOISE = 1e-9
@@ -21,12 +22,12 @@ def _equal(left: Any, right: Any) -> bool:
 def _add(left: float, right: float) -> float:
     """What cancels is zero, not float noise: no relative tolerance would accept the answer 0 for 1e-17."""
     total = left + right
-    return 0.0 if abs(total) < 1e-14 * abs(left) else total
+    return total - total if abs(total) < 1e-14 * abs(left) else total
 
 
 def _subtract(left: float, right: float) -> float:
     rest = left - right
-    return 0.0 if abs(rest) < 1e-14 * abs(left) else rest
+    return rest - rest if abs(rest) < 1e-14 * abs(left) else rest
 
 
 def _wave(function: Callable[[float], float]) -> Callable[[float], float]:
@@ -75,6 +76,7 @@ OPERATORS: dict[str, Callable[..., Any]] = {
     "not": operator.not_,
     "pi": lambda: math.pi,
     "euler": lambda: math.e,
+    IMAGINARY: lambda: 1j,
 }
 
 OF_ANGLES: dict[str, Callable[..., Any]] = {
@@ -122,6 +124,7 @@ ARGUMENT_COUNTS = {
     **dict.fromkeys(("min", "max"), range(2, 20)),
     **dict.fromkeys(("root", "row_for", "atan2"), range(2, 3)),
     "curve": range(3, 4),
+    **SHAPED_ARGUMENT_COUNTS,
 }
 SYNONYMS = {
     **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan")},

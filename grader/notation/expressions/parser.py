@@ -176,8 +176,11 @@ class _Parser:
         else:
             arguments = [self.run_on(self.operand()) if name in ("sqrt", "cbrt") else self.bare_argument()]
         self.depth -= 1
-        if len(arguments) not in ARGUMENT_COUNTS[name]:
-            raise NotationError("notation.argument_count", function=name, count=ARGUMENT_COUNTS[name].start)
+        # Only a teacher's formula takes the least or the greatest of a list.
+        may_be_list = name in ("min", "max") and not (self.implied_products or isinstance(arguments[0], Literal))
+        counts = ARGUMENT_COUNTS[name]
+        if len(arguments) not in counts and not (may_be_list and len(arguments) == 1):
+            raise NotationError("notation.argument_count", function=name, count=counts.start)
         if isinstance(exponent, Operation) and exponent.name == "neg":
             return Operation(self.inverse(name, exponent), tuple(arguments))
         node = Operation(name, tuple(arguments))

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
@@ -14,6 +14,7 @@ from grader.notation.expressions.functions import FUNCTIONS, SYNONYMS, function_
 from grader.notation.expressions.tree import Literal, Node, Operation, Symbol
 from grader.notation.names import Names
 from grader.notation.numbers.reading import NUMBER, TIMES_TEN, read_number
+from grader.notation.shaped.functions import SHAPED_FUNCTIONS
 from grader.notation.units.compound import stated_unit, unit_end, unit_readings
 from grader.notation.units.values import Unit
 from grader.notation.units.words import MAX_WORD_LENGTH, Aliases, Standing, is_usual_unit, meanings
@@ -82,8 +83,8 @@ def scan(text: str, dialect: Dialect) -> Iterator[tuple[Token, int, int]]:
         reader.at, reader.tokens = max(reader.at, word.end() if word else start + 1), []
 
 
-def _unknown_function(word: str) -> NotationError:
-    known = [name for name in (*FUNCTIONS, *SYNONYMS) if name.isalnum()]
+def _unknown_function(word: str, more: Iterable[str] = ()) -> NotationError:
+    known = [name for name in (*FUNCTIONS, *SYNONYMS, *more) if name.isalnum()]
     return NotationError("notation.unknown_function", name=word[:40], hint=did_you_mean(word, known))
 
 
@@ -205,9 +206,9 @@ class _Tokenizer:
         if word in _WORD_SIGNS:
             return _WORD_SIGNS[word]
         if self.text[self.at :].lstrip().startswith("(") and spell_greek(word) != "pi":
-            if function := function_named(word):
+            if function := word if word in SHAPED_FUNCTIONS else function_named(word):
                 return f"{function}("
-            raise _unknown_function(word)
+            raise _unknown_function(word, SHAPED_FUNCTIONS)
         return Operation("pi") if spell_greek(word) == "pi" else Symbol(word)
 
     def students_word(self, found: re.Match[str], dialect: Dialect) -> list[Token]:

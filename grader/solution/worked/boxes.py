@@ -35,7 +35,9 @@ class Piece(NamedTuple):
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _ROOT_DEGREES = {"sqrt": None, "cbrt": ("number", "3", "")}
 _FUNCTION_NAMES = {"log": "ln", "log10": "lg", "log2": "ld", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
-_CONSTANTS = {"pi": "π", "euler": "e"}
+_CONSTANTS = {"pi": "π", "euler": "e", "j": "j"}
+_FUNCTION_NAMES |= {"re": "Re", "im": "Im"}
+_BETWEEN: dict[str, Box] = {"polar": ("word", "∠"), "cross": ("word", "×"), "dot": ("sign", "*")}
 _CONNECTIVES = {"or": Binding.EITHER, "xor": Binding.EITHER, "and": Binding.BOTH}
 
 
@@ -65,6 +67,12 @@ def amount(text: str) -> Piece:
     if exponent:
         return Piece(box, Binding.PRODUCT)
     return Piece(box, Binding.COMPOUND if unit or digits.endswith("°") else Binding.ATOM)
+
+
+def shaped_amount(text: str) -> Piece:
+    """A worded complex value or vector, such as `(3 - j4) Ω`, `5 V ∠ 30°` or `(1, -2) m`."""
+    box = ("number", text.replace("-", "−").replace(" ", "\N{NO-BREAK SPACE}"), "")
+    return Piece(box, Binding.COMPOUND if text.startswith("(") else Binding.SUM)
 
 
 class Layout:
@@ -125,6 +133,8 @@ class Layout:
     def _function(self, name: str, operands: list[Piece]) -> Piece:
         if name in _CONSTANTS:
             return Piece(("symbol", _CONSTANTS[name], "", name == "pi"))
+        if shaped := self._of_shaped(name, operands):
+            return shaped
         if name in _ROOT_DEGREES or name == "root":
             degree = operands[1].box if name == "root" else _ROOT_DEGREES[name]
             return Piece(("root", operands[0].box, degree), Binding.COMPOUND)
@@ -134,6 +144,14 @@ class Layout:
             return Piece(("fraction", *(self._function("ln", [operand]).box for operand in operands)), Binding.COMPOUND)
         spelt = say("paper.round", self.lang) if name == "round" else _FUNCTION_NAMES.get(name, name)
         return self.call(("symbol", spelt, "", False), operands)
+
+    def _of_shaped(self, name: str, operands: list[Piece]) -> Piece | None:
+        if name in _BETWEEN:
+            left, right = (operand.at_least(Binding.COMPOUND) for operand in operands)
+            return Piece(row(left, _BETWEEN[name], right), Binding.SUM)
+        if name == "conj":
+            return Piece(("power", operands[0].at_least(Binding.ATOM), ("number", "∗", "")), Binding.COMPOUND)
+        return self.call(("number", "", ""), operands) if name == "vector" else None
 
     def call(self, name: Box, arguments: list[Piece]) -> Piece:
         separator = sign(";" if self.lang == "de" else ",")
