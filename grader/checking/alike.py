@@ -8,6 +8,7 @@ from grader.checking.probing import probe_step, reading_with
 from grader.errors import did_you_mean
 from grader.messages import Message
 from grader.notation.expressions.tree import Column, Node, Symbol, symbols_of
+from grader.notation.shaped.forms import REAL
 from grader.solution.graph import Graph, Scope
 from grader.solution.solution import Solution
 from grader.solution.steps import Step
@@ -70,7 +71,7 @@ def _source(name: str, graph: Graph) -> Node:
 def _rivals(step: Step, solution: Solution, scope: Scope, graph: Graph) -> Iterator[_Rival]:
     exam, wanted = solution.exam, step.unit.unit.dimension
     for name, given in solution.stated.items():
-        if given.table is None and given.shape.dimension == wanted:
+        if given.table is None and given.shape.form == REAL and given.shape.dimension == wanted:
             yield _Rival(name, Message("check.the_given", id=name, value=given), given.value)
     for name, table, rows in _rows_behind(step, solution, scope, graph):
         for column, unit in table.units.items():

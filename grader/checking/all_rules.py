@@ -68,6 +68,11 @@ def _check_tables(course: CourseFolder) -> Iterator[Finding]:
     yield from map(from_error, problems.found)
 
 
+def _is_of_form(error: InputError) -> bool:
+    cause = error.message.fields.get("cause")
+    return isinstance(cause, Message) and cause.key.startswith("shaped.")
+
+
 def _check_exam(course: CourseFolder, name: str, suggests: bool) -> Iterator[Finding]:
     problems = Problems()
     exam = compile_exam(course, name, problems)
@@ -77,9 +82,11 @@ def _check_exam(course: CourseFolder, name: str, suggests: bool) -> Iterator[Fin
         yield from map(from_error, problems.found)
         return
     printed = Solution(exam, exam.givens)
-    findings = [*behaviour.undefined_steps(printed), *check_expectations(printed)]
+    # A vector where a number belongs cannot even be worded.
+    has_values = not any(map(_is_of_form, problems.found))
+    findings = [*behaviour.undefined_steps(printed), *check_expectations(printed)] if has_values else []
     # With a wrong dimension even the model answer is nonsense, so marking it would only repeat that finding.
-    can_mark = behaviour.is_solvable(printed) and all(from_error(error).code != "dimension" for error in problems.found)
+    can_mark = all(from_error(error).code != "dimension" for error in problems.found) and behaviour.is_solvable(printed)
     generator = compile_generator(exam, problems)
     findings += check_structure(exam)
     findings += [*(from_check(*doubt) for doubt in exam.doubts), *mixed_scales(exam, generator)]

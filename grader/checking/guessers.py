@@ -8,6 +8,7 @@ from statistics import mean
 from grader.checking.findings import Finding, finding
 from grader.checking.probing import probe
 from grader.messages import Message, listed, word
+from grader.notation.quantities import Quantity
 from grader.solution.solution import Solution
 from grader.solution.steps import Step
 
@@ -36,7 +37,7 @@ def copied_givens(solution: Solution, with_admitted: bool = False) -> list[Paper
         alike = [
             given
             for name, given in solution.stated.items()
-            if given.table is None
+            if isinstance(given.stated, Quantity)
             and given.shape.dimension == step.unit.unit.dimension
             and (with_admitted or name not in step.keys.close_to)
         ]

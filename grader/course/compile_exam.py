@@ -17,6 +17,7 @@ from grader.kinds import KINDS, RUBRIC_MODEL
 from grader.messages import Text
 from grader.notation.characters import spell_greek
 from grader.notation.quantities import NO_UNIT, Quantity
+from grader.notation.shaped.stated import ShapedQuantity
 from grader.solution.exam import Alternative, Exam, Part, Switch
 from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.givens import Given, read_row
@@ -139,11 +140,11 @@ class _ExamCompiler:
         for name, keys in written.items():
             table = self.compiler.shelf.get(keys.table, spot / name / "table") if keys.table else None
             meanings, of_value = self.compiler.meanings, spot / name / "value"
-            stated: Quantity | Row | None = None
+            stated: Quantity | ShapedQuantity | Row | None = None
             if table:
                 stated = self.compiler.read(partial(read_row, table=table), keys.value, of_value)
             elif not keys.table:
-                stated = self.compiler.read(partial(meanings.quantity, spot=of_value), keys.value, of_value)
+                stated = self.compiler.read(partial(meanings.stated, spot=of_value), keys.value, of_value)
             if stated is None:
                 self.unreadable_givens[name] = broken(spot / name)
             else:

@@ -9,6 +9,7 @@ from grader.kinds.logic import LogicStep
 from grader.kinds.options import OptionsStep
 from grader.kinds.prose import ProseStep
 from grader.kinds.quantity.step import QuantityStep
+from grader.kinds.shaped.step import ComplexStep, VectorStep
 from grader.kinds.size import SizeStep
 from grader.kinds.sketch import SketchStep
 from grader.kinds.yes_no import YesNoStep
@@ -24,6 +25,8 @@ KINDS: dict[str, type[Step]] = {
     "formula": FormulaStep,
     "equation": EquationStep,
     "logic": LogicStep,
+    "complex": ComplexStep,
+    "vector": VectorStep,
     "sketch": SketchStep,
     "prose": ProseStep,
 }

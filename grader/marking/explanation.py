@@ -13,6 +13,8 @@ from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import Values
 from grader.notation.expressions.tree import Column, Symbol, walk
 from grader.notation.quantities import Amount
+from grader.notation.shaped.values import is_shaped
+from grader.notation.shaped.wording import ShapedAmount
 from grader.solution.steps import Step
 from grader.solution.tables import Row, same_pick
 
@@ -142,6 +144,8 @@ def _input(name: str, scope: Values, against: Against, work: Work) -> Message:
         return Message("explain.input_equation", id=name, line=line)
     if step and step.answer_is_value:
         shown = step.worded(value, work.truth)
+    elif is_shaped(value):
+        shown = ShapedAmount(value, unit_of(name, work))
     else:
         shown = (
             value if isinstance(value, Row) else unit_of(name, work).show(value) if isinstance(value, float) else "…"

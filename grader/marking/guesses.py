@@ -34,6 +34,8 @@ def is_copied(step: Step, mark: Mark, work: Work) -> bool:
 
 def could_be_guessed(step: Step, mark: Mark, work: Work) -> bool:
     """One digit, or a given repeated."""
+    if step.has_components:  # With a slip that has a name, several right digits are no luck.
+        return mark.verdict != "partial" and step.is_bare_guess(work.claims.text_of(step.id), work)
     is_long = mark.typed and mark.typed.typed and mark.typed.typed.digits > 1
     value = None if is_long else bare_value(step, mark, work)
     return bool(value and value.typed and value.typed.digits == 1) or is_copied(step, mark, work)

@@ -72,7 +72,8 @@ def _assumed_mark(step: Step, assumption: Assumption, work: Work) -> Mark:
         return lesser_mark(ZERO, None, reason, assumption.own)
     mark = lesser_mark(mistake.points, mistake.name, reason, assumption.own)
     return mark._replace(
-        shows=mistake.formula.needs if step.is_calculated else (), against=Against(mistake.formula, {})
+        shows=mistake.formula.needs if step.is_calculated or step.has_components else (),
+        against=Against(mistake.formula, {}),
     )
 
 

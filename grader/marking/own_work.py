@@ -65,7 +65,7 @@ class Basis:
         """The scopes at the ends of what the typed digits may stand for; the widest spans only."""
         own = self.work.own
         spans = [(name, span) for name in self.written if name not in self.replaced and (span := own[name].span)]
-        spans.sort(key=lambda item: (item[1][0] - item[1][1]) / (abs(item[1][0]) + abs(item[1][1])))
+        spans.sort(key=lambda item: -abs(item[1][0] - item[1][1]) / (abs(item[1][0]) + abs(item[1][1])))
         names = [name for name, _ in spans[:MAX_SPANS]]
         for ends in product(*(span for _, span in spans[:MAX_SPANS])) if spans else ():
             yield OwnScope(self.work, {**self.replaced, **dict(zip(names, ends, strict=True))})

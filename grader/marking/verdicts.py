@@ -28,8 +28,8 @@ class Own(NamedTuple):
 
     value: Any
     slip: Slip = Slip.NONE
-    span: tuple[float, float] | None = None
-    """What the typed digits may stand for."""
+    span: tuple[Any, ...] | None = None
+    """The ends of what the typed digits may stand for; for several components, its corners."""
     instead: tuple[Any, ...] = ()
     """Other values that the student may have gone on with."""
 

@@ -12,7 +12,6 @@ from grader.marking.result import ZERO, PartResult, Result, StepResult
 from grader.messages import Language, decimal_text, say, word
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
-from grader.solution.tables import Row
 
 _ENCODER = json.JSONEncoder(check_circular=False, allow_nan=False)
 
@@ -97,7 +96,7 @@ def exam_record(exam: Exam, lang: Language) -> dict[str, Any]:
 
 def variant_record(solution: Solution, student: str) -> dict[str, Any]:
     givens = {
-        name: {"text": given.text(), "si": None if isinstance(given.value, Row) else float(f"{given.value:.15g}")}
+        name: {"text": given.text(), "si": float(f"{given.value:.15g}") if isinstance(given.value, float) else None}
         for name, given in solution.givens.items()
     }
     return {

@@ -21,6 +21,7 @@ from grader.notation.expressions.tree import (
     walk,
 )
 from grader.notation.quantities import NamedUnit
+from grader.notation.shaped.functions import IMAGINARY
 from grader.notation.units.words import is_usual_unit
 from grader.solution.roots import Solver, only_root
 from grader.solution.tables import Shelf, Table, placeholders
@@ -142,6 +143,8 @@ class FormulaCompiler:
         tree = self.read(lambda typed: self._parsed(typed, spot, free), text, spot)
         if tree and "e" not in self.names and "e" not in free:
             tree = rewrite(tree, lambda node: Operation("euler") if node == Symbol("e") else None)
+        if tree and IMAGINARY in text and IMAGINARY not in (*self.names, *free):
+            tree = rewrite(tree, lambda node: Operation(IMAGINARY) if node == Symbol(IMAGINARY) else None)
         if tree is None or not self.knows_all(tree, spot, free):
             return broken(spot)
         needs = tuple(name for name in symbols_of(tree) if name not in free)

@@ -2,12 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from grader.formats.document import KeyPath, Spot
 from grader.notation.characters import plain
 from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import Literal, Node, rewrite
 from grader.notation.quantities import NamedUnit, Quantity, named_unit, read_quantity
+from grader.notation.shaped.stated import ShapedQuantity, read_stated
 from grader.notation.units.compound import stated_readings
 from grader.notation.units.dimensions import Dimension
 from grader.notation.units.values import Unit
@@ -37,6 +39,9 @@ class Meanings:
     def quantity(self, text: str, spot: Spot) -> Quantity:
         quantity = read_quantity(text)
         return replace(quantity, unit=self.unit(quantity.unit.spelling, spot))
+
+    def stated(self, text: str, spot: Spot) -> Quantity | ShapedQuantity:
+        return read_stated(text, partial(self.quantity, spot=spot), partial(self.unit, spot=spot))
 
     def formula(self, text: str, spot: Spot) -> Node:
         def in_unit(node: Node) -> Node | None:

@@ -4,11 +4,14 @@ from collections.abc import Mapping
 
 from grader.errors import Problems
 from grader.formats.document import Spot
+from grader.messages import Message
 from grader.notation.errors import NotationError
 from grader.notation.expressions.dimension_rules import Shape, mismatch, shape_of
-from grader.notation.expressions.tree import COMPARISONS, Node, Operation, Symbol, symbols_of
+from grader.notation.expressions.tree import COMPARISONS, Node, Operation, Symbol, has_operation, symbols_of
 from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
+from grader.notation.shaped.forms import REAL, Form
+from grader.notation.shaped.functions import IMAGINARY, SHAPED_FUNCTIONS
 from grader.notation.units.compound import stated_unit
 from grader.notation.units.dimensions import Dimension
 from grader.solution.exam import Exam
@@ -41,8 +44,11 @@ class DimensionChecker:
         """Of a formula that has compiled before, and so has no fault to report."""
         return self.exam.compiler.formula(text, self.exam.rubric.root).tree
 
-    def require(self, wanted: Dimension, found: Shape | None, spot: Spot, name: str) -> None:
-        if found and found.dimension != wanted:
+    def require(self, wanted: Dimension, found: Shape | None, spot: Spot, name: str, form: Form = REAL) -> None:
+        if found and not form.takes(found.form):
+            cause = Message("shaped.other_form", id=name, wanted=form, found=found.form)
+            self.problems.add(spot.place, "rubric.dimension", cause=cause)
+        elif found and found.dimension != wanted:
             self.problems.add(spot.place, "rubric.wrong_dimension", id=name, sides=mismatch(wanted, found.dimension))
 
     def require_condition(self, tree: Node | None, spot: Spot) -> None:
@@ -68,7 +74,10 @@ class DimensionChecker:
         for name, keys in exam.rubric.content.values.items():
             spot = exam.rubric.root / "values" / name / "unit"
             if keys.unit and (unit := exam.compiler.unit(keys.unit, spot)):
-                self.require(unit.unit.dimension, self.shapes.get(name), spot, name)
+                self.require(unit.unit.dimension, self.shapes.get(name), spot, name, self.form(name))
+
+    def form(self, name: str) -> Form:
+        return self.shapes[name].form if name in self.shapes else REAL
 
     def wanted(self, step: Step) -> Dimension:
         return self.shapes.get(step.id, Shape(step.unit.unit.dimension)).dimension
@@ -78,6 +87,10 @@ class DimensionChecker:
             if mistake.when:
                 self.require_condition(mistake.when.tree, mistake.when.spot)
         step.check_dimensions(self)
+        for formula in step.all_formulas if step.holds_numbers and not step.answer_is_value else ():
+            has_shaped = formula.tree and has_operation(formula.tree, IMAGINARY, *SHAPED_FUNCTIONS)
+            if has_shaped or any(self.form(name) != REAL for name in formula.needs):
+                self.problems.add(formula.spot.place, "rubric.dimension", cause=Message("shaped.only_real"))
 
     def check_ways(self, step: Step, free: Mapping[str, Shape] | None = None) -> None:
         """Its formulas and mistakes give the step's dimension, and so do the bounds of its equation."""
@@ -85,7 +98,8 @@ class DimensionChecker:
         for formula in (*step.ways, *(mistake.formula for mistake in step.mistakes if mistake.formula)):
             shape = self.shape(formula.tree, formula.spot, free)
             if not formula.roots:
-                self.require(step.unit.unit.dimension if step.unit.spelling else wanted, shape, formula.spot, step.id)
+                dimension = step.unit.unit.dimension if step.unit.spelling else wanted
+                self.require(dimension, shape, formula.spot, step.id, self.form(step.id))
         for bound in step.keys.between if not is_broken(step.formula) else ():
             self.require(wanted, self.shape(self.parsed(bound), step.spot / "between"), step.spot / "between", step.id)
 
@@ -94,9 +108,8 @@ class DimensionChecker:
             for alternative in switch.alternatives:
                 for name, formula in alternative.formulas.items():
                     if name in self.shapes:
-                        self.require(
-                            self.shapes[name].dimension, self.shape(formula.tree, formula.spot), formula.spot, name
-                        )
+                        found = self.shape(formula.tree, formula.spot)
+                        self.require(self.shapes[name].dimension, found, formula.spot, name, self.form(name))
 
 
 def check_dimensions(exam: Exam) -> Vocabulary:
@@ -111,5 +124,6 @@ def check_dimensions(exam: Exam) -> Vocabulary:
         if unit := exam.compiler.read(stated_unit, text, exam.paper.root / "unit_meanings" / word):
             aliases.append((word, unit))
     unspoken = {*exam.tables, *(step.id for step in exam.all_steps if step.is_guessable or not step.answer_is_value)}
+    unspoken |= {name for name, shape in checker.shapes.items() if shape.form != REAL}
     names = Names((name for name in checker.shapes if name not in unspoken), exam.printed_ids)
     return Vocabulary(names, checker.shapes, tuple(aliases))

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from grader.marking.verdicts import Mark
     from grader.notation.senses import Sense
     from grader.solution.exam import Reading
+    from grader.solution.exam import Exam, Reading
     from grader.solution.graph import Scope
     from grader.solution.shapes import DimensionChecker
     from grader.solution.solution import Solution
@@ -87,6 +88,8 @@ class Step(ABC):
     """Later formulas can use it."""
     is_calculated: ClassVar[bool] = False
     """The answer is a number that a formula gives."""
+    has_components: ClassVar[bool] = False
+    """The answer is several numbers that a formula gives, as a vector's."""
     is_discrete: ClassVar[bool] = False
     """The answer is one of separate values, so a nearly right input can tip it over to another."""
     is_guessable: ClassVar[bool] = False
@@ -121,7 +124,7 @@ class Step(ABC):
 
     @property
     def answer_is_value(self) -> bool:
-        return self.is_calculated or self.is_discrete
+        return self.is_calculated or self.is_discrete or self.has_components
 
     @property
     def is_measured(self) -> bool:
@@ -196,6 +199,18 @@ class Step(ABC):
     def judge_in_working(self, text: str, work: Work) -> Mark | None:
         """The same for a text that stands in other working, where units may be dropped."""
         return self.judge(text, work)
+
+    def is_written_as(self, value: Any, text: str, work: Work) -> bool:
+        """For a kind with components: whether the text is this very value, to enough digits to rule out chance."""
+        return False
+
+    def is_bare_guess(self, text: str, work: Work) -> bool:
+        """For a kind with components: whether the text is one digit for each, or a given, without any working."""
+        return False
+
+    def could_be(self, text: str, exam: Exam) -> bool:
+        """For a kind with components: whether a text under its id has them, so that `F = 260 N` is not the vector."""
+        return False
 
     def diagnosis(self, text: str, mark: Mark, work: Work) -> Diagnosis:
         """For a wrong answer that nothing else explains: the edits that lead to it."""

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import islice, product
+from typing import Any
 
 from grader.errors import Problems, did_you_mean
 from grader.formats.document import Document, Spot, load_document
@@ -21,6 +22,7 @@ from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.notation.expressions.tree import symbols_of
 from grader.notation.phrases import Phrases, pieces
 from grader.notation.quantities import NamedUnit, read_quantity
+from grader.notation.shaped.values import distance, is_shaped
 from grader.notation.units.values import Unit
 from grader.solution.meanings import Meanings
 from grader.solution.printed_symbols import spellings_of, symbol_faults
@@ -53,9 +55,11 @@ class Row(float):
         return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", self.name) if lang == "de" else self.name
 
 
-def same_pick(one: float, other: float) -> bool:
+def same_pick(one: Any, other: Any) -> bool:
     if isinstance(one, Row) and isinstance(other, Row):
         return one.name == other.name
+    if type(one) is not float and is_shaped(one) and is_shaped(other):
+        return distance(one, other) <= FLOAT_NOISE * abs(other)
     return math.isclose(one, other, rel_tol=FLOAT_NOISE)
 
 

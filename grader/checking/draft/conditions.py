@@ -14,6 +14,7 @@ from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import Compute, compile_tree
 from grader.notation.expressions.tree import Node, Operation, Symbol, constant, symbols_of
 from grader.notation.expressions.writing import written_out
+from grader.notation.shaped.values import is_shaped
 from grader.notation.units.dimensions import NUMBER
 from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, is_broken
@@ -48,7 +49,7 @@ def conditions_of(printed: Solution) -> list[Condition]:
             one, other = compile_tree(first)(truth), compile_tree(second)(truth)
         except (Undefined, KeyError):  # A free variable has no value.
             continue
-        if abs(one - other) > 1e-9 * max(abs(one), abs(other)):
+        if not (is_shaped(one) or is_shaped(other)) and abs(one - other) > 1e-9 * max(abs(one), abs(other)):
             greater, less = (first, second) if one > other else (second, first)
             is_named = bool(symbols_of(greater))
             text = written_out(Operation(">", (greater, less)) if is_named else Operation("<", (less, greater)))

@@ -17,6 +17,7 @@ from grader.checking.draft.trial import Trial
 from grader.errors import InputError
 from grader.messages import Message
 from grader.notation.errors import Undefined
+from grader.notation.shaped.values import is_shaped
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
 
@@ -54,7 +55,7 @@ def draft_generator(printed: Solution) -> Draft:
     by_looks = []
     for name, given in exam.givens.items():
         if name not in possible and not given.table:
-            remarks[name] = Message("draft.border")
+            remarks[name] = Message("shaped.not_drafted" if is_shaped(given.value) else "draft.border")
         elif why := Message("draft.unused") if name not in used else mentions.of_value(given):
             remarks[name] = why
         elif why := why_fixed_by_looks(given):

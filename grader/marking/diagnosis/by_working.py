@@ -33,7 +33,7 @@ def likest(edits: Sequence[Edit], step: Step, text: str, work: Work) -> Sequence
 def _working(step: Step, text: str, work: Work) -> Iterator[Node]:
     vocabulary = work.exam.vocabulary
     dialect = vocabulary.dialect(work.thousands, Clash.UNIT_AFTER_NUMBER)
-    for member in work.read(step, text, work.thousands).working if step.answer_is_value else ():
+    for member in work.read(step, text, work.thousands).working if step.answer_is_value and step.holds_numbers else ():
         with suppress(NotationError):
             tree = read_expression(member, None, vocabulary, dialect).tree
             if isinstance(tree, Operation):

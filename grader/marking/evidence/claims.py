@@ -18,6 +18,7 @@ from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.tokens import Clash, Dialect
 from grader.notation.quantities import Quantity
 from grader.notation.remarks import FREE_DIGIT
+from grader.notation.shaped.forms import REAL
 from grader.notation.statements import is_blank
 from grader.notation.units.dimensions import Dimension
 from grader.notation.values import ValueReader
@@ -58,7 +59,9 @@ def open_to_evidence(exam: Exam) -> frozenset[str]:
     routes = [[{step.id for step in route.steps} for route in switch.alternatives] for switch in exam.switches]
     optional = {name for sets in routes for name in set.union(*sets) - set.intersection(*sets)}
     return frozenset(
-        name for name, step in exam.steps.items() if step.is_calculated and (name in optional or name not in exam.asked)
+        name
+        for name, step in exam.steps.items()
+        if (step.is_calculated or step.has_components) and (name in optional or name not in exam.asked)
     )
 
 
@@ -208,6 +211,8 @@ class Claims:
         """A student may well use another part's id as a symbol of their own, and `q` for what is not `Q`."""
         exam = self.solution.exam
         name = exam.vocabulary.names.symbol(statement.name) if statement.name and statement.has_value else None
+        if name is None and statement.name and (step := exam.steps.get(statement.name)):
+            name = step.id if step.could_be(statement.members[-1], exam) else None
         if name is None or name not in exam.steps or exam.steps[name].by_teacher:
             return ""
         if name not in exam.asked:
@@ -239,5 +244,5 @@ def _stated_in(exam: Exam, dimension: Dimension) -> tuple[tuple[str, str], ...]:
         (name, column)
         for name, given in {**exam.constants, **exam.givens}.items()
         for column, other in ((given.shape.columns or {}) if given.table else {"": given.shape.dimension}).items()
-        if other == dimension
+        if other == dimension and given.shape.form == REAL
     )

@@ -45,7 +45,7 @@ def _is_namesake(step: Step, mark: Mark, work: Work) -> bool:
 
 
 def _mark_in_working(step: Step, work: Work) -> Mark | None:
-    if step.id not in open_to_evidence(work.exam) or not (claims := work.claims.about(step)):
+    if step.id not in open_to_evidence(work.exam) or step.has_components or not (claims := work.claims.about(step)):
         return None
     right = _right_value(step, work)
     found = _tied_marks(step, ties_by_value(step, claims, mistaken_targets(step, work), work), work)
@@ -56,7 +56,7 @@ def _mark_in_working(step: Step, work: Work) -> Mark | None:
     if len({tie.text for tie in placed}) == 1:
         other = next(_tied_marks(step, placed, work), None)
     # Such a value is only thought to be this step's, so it must not cost what a later result has earned.
-    is_shown = other and any(later.is_calculated for later, _ in _showing(step, work))
+    is_shown = other and any(later.is_calculated or later.has_components for later, _ in _showing(step, work))
     if other and not is_shown and not _is_belied(step, other, work):
         return other
     if before := tie_before_the_pick(step, claims, work):
@@ -68,6 +68,8 @@ def _mark_in_working(step: Step, work: Work) -> Mark | None:
 
 
 def _right_value(step: Step, work: Work) -> Mark | None:
+    if step.has_components:  # It is found by its id alone.
+        return None
     ties = ties_by_value(step, work.claims.about(step), targets(step, step.ways, work), work)
     return next(
         (mark for mark in _tied_marks(step, ties, work) if mark.verdict in FULL_VERDICTS or mark.cause == "arithmetic"),

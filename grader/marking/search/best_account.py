@@ -10,6 +10,7 @@ from grader.marking.implied import implied_steps
 from grader.marking.judge import marked_under
 from grader.marking.own_work import Work
 from grader.marking.result import FULL_VERDICTS, ZERO
+from grader.marking.search.mistakes_in_components import has_components, mistakes_in_components
 from grader.marking.search.one_slip import shared_slips
 from grader.marking.search.suspects import suspects_among
 from grader.marking.search.swaps import swapped_pairs
@@ -82,6 +83,8 @@ def _proposals(work: Work, among: Container[str]) -> Iterator[tuple[Account, tup
         return
     suspects = suspects_among(short, work)
     for assumption in (*unwritten_mistakes(suspects, work), *shared_slips(suspects, work)) if suspects else ():
+        yield account.assuming(assumption), (assumption.source,)
+    for assumption in mistakes_in_components(short, suspects, work) if short and has_components(work.exam) else ():
         yield account.assuming(assumption), (assumption.source,)
     for pair in swapped_pairs(short, work):
         yield account._replace(swaps=(*account.swaps, pair)), pair

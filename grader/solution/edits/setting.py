@@ -83,7 +83,7 @@ class Setting:
     @cached_property
     def gravity(self) -> str | None:
         for name, given in (*self.exam.constants.items(), *self.exam.givens.items()):
-            if given.shape.dimension == _ACCELERATION and 9.7 < given.value < 10.1:
+            if given.shape == Shape(_ACCELERATION) and 9.7 < given.value < 10.1:
                 return name
         return None
 

@@ -1,18 +1,22 @@
 """A rubric's formulas for one student: in symbols, and with the numbers put in."""
 
 from collections.abc import Collection
+from typing import Any
 
-from grader.messages import Language, decimal_text
+from grader.messages import Language, decimal_text, word
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.notation.expressions.tree import Column, Node, Operation, Symbol, walk
 from grader.notation.numbers.writing import rounded
 from grader.notation.quantities import NO_UNIT, NamedUnit, Quantity, named_unit, with_unit
+from grader.notation.shaped.stated import ShapedQuantity
+from grader.notation.shaped.values import is_shaped
+from grader.notation.shaped.wording import ShapedAmount
 from grader.notation.units.dimensions import NUMBER, describe
 from grader.solution.exam import Reading
 from grader.solution.solution import Solution
 from grader.solution.tables import Row, Table
-from grader.solution.worked.boxes import Box, Layout, Piece, amount, symbol
+from grader.solution.worked.boxes import Box, Layout, Piece, amount, shaped_amount, symbol
 
 _KELVIN = "K"
 _DIGITS = 5
@@ -59,7 +63,9 @@ class Substitution:
         return layout.piece(tree).box
 
     def worded(self, tree: Node, unit: NamedUnit) -> Box:
-        return amount(figure_text(evaluate(tree, self.scope), unit, self.lang)).box
+        if is_shaped(value := evaluate(tree, self.scope)):
+            return shaped_amount(ShapedAmount(value, unit).text(self.lang)).box
+        return amount(figure_text(value, unit, self.lang)).box
 
     def table_of(self, node: Node) -> Table | None:
         """The table that the node is, or is a row of."""
@@ -76,13 +82,13 @@ class Substitution:
         if isinstance(node, Column) and (table := self.table_of(node.owner)):
             return table.units[node.name]
         if not isinstance(node, Symbol):
-            return NO_UNIT
+            return self.unit_of(node.owner) if isinstance(node, Column) else NO_UNIT
         name, named = node.name, self.exam.rubric.content.values
         if name in self.graph.steps and self.graph.steps[name].unit.spelling:
             return self.graph.steps[name].unit
         if name in named and named[name].unit:
             return named_unit(named[name].unit, self.exam.vocabulary.shapes[name].dimension)
-        if name in self._givens and isinstance(stated := self._givens[name].stated, Quantity):
+        if name in self._givens and isinstance(stated := self._givens[name].stated, Quantity | ShapedQuantity):
             return stated.unit
         if (table := self.table_of(node)) and table.size:
             return table.units[table.size]
@@ -93,6 +99,8 @@ class Substitution:
         """Inside a formula a temperature counts from absolute zero, and °C would make the line untrue."""
         value, unit = evaluate(node, self.scope), self.unit_of(node)
         given = self._givens.get(node.name) if isinstance(node, Symbol) else None
+        if is_shaped(value):
+            return self._shaped(node.name, value, unit)
         if unit.unit.offset and (in_kelvin or (given and given.is_difference)):
             return amount(figure_text(value, named_unit(_KELVIN), self.lang))
         step = self.graph.steps.get(node.name) if isinstance(node, Symbol) else None
@@ -105,6 +113,12 @@ class Substitution:
             return amount(self._givens[node.name].text(self.lang))
         return amount(figure_text(value, unit, self.lang))
 
+    def _shaped(self, name: str, value: Any, unit: NamedUnit) -> Piece:
+        if step := self.graph.steps.get(name):
+            return shaped_amount(word(step.worded(value, self.scope), self.lang))
+        worded = ShapedAmount(value, unit) if name in self.graph.formulas else self._givens[name]
+        return shaped_amount(worded.text(self.lang))
+
     def _value_if_named(self, node: Node) -> Piece | None:
         return self._value(node, in_kelvin=True) if isinstance(node, Symbol | Column) else None
 
@@ -112,13 +126,16 @@ class Substitution:
         """What is read off a curve or out of a table is written as a function: n(M), t_1(d)."""
         if isinstance(node, Operation) and node.name == "curve":
             return layout.call(layout.piece(node.operands[1]).box, [layout.piece(node.operands[2])])
-        if isinstance(node, Column) and isinstance(node.owner, Operation) and node.owner.name == "row_for":
-            return layout.call(symbol(self._column_symbol(node)).box, [layout.piece(node.owner.operands[1])])
+        if isinstance(node, Column) and isinstance(node.owner, Operation):
+            inner = node.owner.operands[1] if node.owner.name == "row_for" else node.owner
+            return layout.call(symbol(self._column_symbol(node)).box, [layout.piece(inner)])
         return None
 
     def _cell_symbol(self, cell: Column, tree: Node) -> Piece:
         """The column's symbol, with its owner's name only where it could be taken for something else."""
         own = self._column_symbol(cell)
+        if not self.table_of(cell.owner) and isinstance(cell.owner, Symbol):  # A vector's component.
+            return symbol(f"{self.exam.printed_symbol(cell.owner.name, self.lang)}_{own}")
         namesakes = {
             node
             for node in walk(tree)
