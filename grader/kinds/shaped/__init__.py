@@ -1,0 +1,1 @@
+"""Answers that are more than one number: complex values and vectors."""
