@@ -10,8 +10,10 @@ from grader.errors import InputError
 from grader.formats.fields import FORMAT
 from grader.marking.result import ZERO, PartResult, Result, StepResult
 from grader.messages import Language, decimal_text, say, word
+from grader.notation.shaped.values import Shaped
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
+from grader.solution.tables import Row
 
 _ENCODER = json.JSONEncoder(check_circular=False, allow_nan=False)
 
@@ -94,9 +96,16 @@ def exam_record(exam: Exam, lang: Language) -> dict[str, Any]:
     }
 
 
+def _one_number(value: float | Shaped) -> float | None:
+    return None if isinstance(value, Row | Shaped) else float(f"{value:.15g}")
+
+
 def variant_record(solution: Solution, student: str) -> dict[str, Any]:
     givens = {
-        name: {"text": given.text(), "si": float(f"{given.value:.15g}") if isinstance(given.value, float) else None}
+        name: {
+            "text": given.text(),
+            "si": None if isinstance(given.value, Row | Shaped) else float(f"{given.value:.15g}"),
+        }
         for name, given in solution.givens.items()
     }
     return {
