@@ -28,7 +28,6 @@ if TYPE_CHECKING:
     from grader.marking.own_work import Work
     from grader.marking.verdicts import Mark
     from grader.notation.senses import Sense
-    from grader.solution.exam import Reading
     from grader.solution.exam import Exam, Reading
     from grader.solution.graph import Scope
     from grader.solution.shapes import DimensionChecker

@@ -46,7 +46,7 @@ def test_from_roster_to_gradebook(grade, tmp_path):
         assert re.search(rf"^{re.escape(cells[0])} +{points} +{row['KMK points']}\b", terminal, re.MULTILINE)
     report = " ".join(Path("test-1/report.html").read_text(encoding="utf-8").split())
     assert re.search(
-        r"<td>p_key</td>.{0,80}<td>0\.58\d?</td>.{0,40}Student 03, Student 09, Student 13, Student 20", report
+        r"<h3>p_key .{0,200} \* 0\.58\d*</code>.{0,400}Student 03, Student 09, Student 13, Student 20", report
     )
     assert re.findall(r"<li>(Student \d+): the answers to [^<]* fit the variant of (Student \d+)", report) == [
         ("Student 21", "Student 22")

@@ -64,6 +64,8 @@ def _celsius_readings(way: Formula, right: float, values: "_Shaken") -> dict[Nod
             found[name] = reading
     value = _value(way.edited(replaced(way.tree, found), setting.free), values) if found and way.tree else None
     return found if value is not None and math.isclose(value, right) else {}
+
+
 @lru_cache(maxsize=256)
 def every_edit(step: Step, exam: Exam, reading: Reading) -> list[Edit]:
     """Unsifted, for a value that is no single number. The likeliest come first."""
