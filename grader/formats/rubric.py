@@ -117,6 +117,10 @@ class SharesKeys(Keys):
     diagnosed: Share = key("One edit of the formula gives the answer.", Decimal(0))
     oversized: Share = key("A size that holds, but is larger than needed.", HALF)
     designation: Share = key("The right choice, designated incompletely or with the wrong material.", HALF)
+    one_tick: Share = key("Of several right options one is missing, or one wrong one is added.", HALF)
+    width: Share = key("The right binary number with too few or too many digits.", HALF)
+    not_minimal: Share = key("The right logic, but not in the minimal form that is demanded.", HALF)
+    other_form: Share = key("The right number in another base, or a table for an expression.", Decimal(0))
 
 
 class PolicyKeys(Keys):

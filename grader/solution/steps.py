@@ -75,6 +75,8 @@ class AnswerField(NamedTuple):
     is_short: bool = False
     shows_symbol: bool = False
     takes_unit: bool = False
+    takes_several: bool = False
+    """Of the options offered."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -232,6 +234,11 @@ class Step(ABC):
     @property
     def offered(self) -> tuple[Text, ...]:
         """What a student ticks, in place of writing."""
+        return ()
+
+    @property
+    def letters(self) -> tuple[str, ...]:
+        """One for each of those, if they are printed in the author's order."""
         return ()
 
     @abstractmethod
