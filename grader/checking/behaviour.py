@@ -54,9 +54,7 @@ def is_solvable(solution: Solution) -> bool:
 
 def fitting_values(solution: Solution) -> Iterator[Finding]:
     for step in solution.exam.all_steps:
-        if step.answer_is_value and (
-            fault := step.fault_of_value(solution.scope(reading_with(solution, step))[step.id])
-        ):
+        if fault := step.fault_of_value(solution.scope(reading_with(solution, step))[step.id]):
             yield from_check(fault, step.formula.spot.place)
 
 

@@ -61,6 +61,8 @@ OWN_CODES: dict[str, Severity] = {
     "stale-erratum": "error",
     "roots": "error",
     "count-not-whole": "error",
+    "does-not-fit": "error",
+    "not-minimal": "error",
     "routes-disagree": "error",
     "model-loses-points": "error",
     "free-points": "error",

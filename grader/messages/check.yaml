@@ -43,6 +43,12 @@ roots:
 count_not_whole:
   en: "{step} is a count but comes out as {value}. Put round(…), ceil(…) or floor(…) around its formula."
   de: "{step} ist eine Anzahl, ergibt aber {value}. Setzen Sie round(…), ceil(…) oder floor(…) um die Formel."
+does_not_fit:
+  en: "{step} is {value}, but its bits hold the whole numbers from {least} to {most}. Check “bits” and “signed”, or write “wraps: yes”."
+  de: "{step} ist {value}, aber die Bits fassen die ganzen Zahlen von {least} bis {most}. Prüfen Sie „bits“ und „signed“, oder schreiben Sie „wraps: yes“."
+not_minimal:
+  en: "{step} demands a minimal form, but its own formula is none. This is one: {shorter}"
+  de: "{step} verlangt eine Minimalform, aber die eigene Formel ist keine. Dies ist eine: {shorter}"
 routes_disagree:
   en: "This way gives {step} = {here}, and the first gives {there}. Mend one of them, or make them a convention if both are to count."
   de: "Dieser Weg ergibt {step} = {here}, der erste {there}. Berichtigen Sie einen, oder machen Sie eine Konvention daraus, wenn beide gelten sollen."

@@ -70,6 +70,15 @@ input_dropped:
 input_negated:
   en: Must the signal be on or off?
   de: Muss das Signal anliegen oder fehlen?
+ones_complement:
+  en: What is left to do after inverting the bits?
+  de: Was bleibt nach dem Invertieren der Bits noch zu tun?
+sign_and_magnitude:
+  en: Does two's complement only set the highest bit of a negative number?
+  de: Setzt das Zweierkomplement bei einer negativen Zahl nur das höchste Bit?
+not_negated:
+  en: Which sign does your bit pattern have?
+  de: Welches Vorzeichen hat Ihr Bitmuster?
 other_gate:
   en: Must all the conditions hold, or is one enough?
   de: Müssen alle Bedingungen erfüllt sein, oder genügt eine?

@@ -59,4 +59,4 @@ def _joined(gate: str, inputs: list[Node]) -> Node:
 
 
 def _place(node: Node) -> str:
-    return symbols_of(node)[0]
+    return next(iter(symbols_of(node)), "")
