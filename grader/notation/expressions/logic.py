@@ -13,7 +13,7 @@ from grader.notation.names import Names
 
 MAX_INPUTS = 12
 
-_SIGNS = spellings(
+SIGNS = spellings(
     **{"and": "and und & && ∧ * .", "or": "or oder | || ∨ + v", "xor": "xor ⊕ ⊻", "not": "not nicht ! ¬ ~ /"},
     **{"(": "( [", ")": ") ]", "'": "' =0"},
 )
@@ -53,9 +53,9 @@ def _classify(typed: str, names: Names, dash_negates: bool) -> list[Symbol | str
     sign = fold(typed).replace(" ", "")
     if sign == "=1":
         return []
-    if sign not in _SIGNS:
+    if sign not in SIGNS:
         raise NotationError("notation.unknown_word", word=typed[:40])
-    return [_SIGNS[sign]]
+    return [SIGNS[sign]]
 
 
 def _unexpected(tokens: list[Symbol | str]) -> NotationError:

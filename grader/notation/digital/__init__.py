@@ -1,0 +1,1 @@
+"""Bit patterns and truth tables."""
