@@ -7,12 +7,15 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Self
 
+from grader.formats.fields import Scalars, key
+from grader.formats.rubric import StepKeys
 from grader.kinds.families.comparisons import false_comparison
 from grader.kinds.families.picks import believed_basis, own_picks, right_pick, with_rows, wrong_pick
+from grader.kinds.families.ticks import Ticks, letters_for
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import ZERO
 from grader.marking.verdicts import WRONG, Mark, Own, full_mark, lesser_mark, review, several_answers, unreadable
-from grader.messages import LANGUAGES, Message, Text, listed
+from grader.messages import LANGUAGES, Joined, Message, Text, listed
 from grader.notation.characters import plain
 from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import Values
@@ -46,6 +49,10 @@ _FILLERS = frozenset(
 )
 
 
+class RightKeys(StepKeys):
+    right: Scalars = key("The right answer where it depends on nothing: an option's id, or yes, no, true, false.", ())
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class Option:
     id: str
@@ -61,6 +68,8 @@ class DecisionStep(Step):
 
     options: tuple[Option, ...] = ()
     option_words: Phrases[str] | None = None
+    is_lettered: bool = False
+    says: tuple[tuple[str, ...], ...] = ()
 
     def with_options(
         self, options: tuple[Option, ...], says: Mapping[str, tuple[str, ...]], compiler: FormulaCompiler
@@ -71,7 +80,8 @@ class DecisionStep(Step):
             return self
         words = [(text, option.id) for option in options for text in (*says[option.id], *_names_of(option))]
         formula = Formula(needs_of(formulas), lambda values: _right_option(options, values), self.spot)
-        return replace(self, formula=formula, options=options, option_words=Phrases(words))
+        said = tuple(says[option.id] for option in options)
+        return replace(self, formula=formula, options=options, option_words=Phrases(words), says=said)
 
     def check_dimensions(self, checker: DimensionChecker) -> None:
         for option in self.options:
@@ -83,9 +93,20 @@ class DecisionStep(Step):
         return needs_of(formula for option in self.options for formula in (option.when, option.least))
 
     def judge(self, text: str, work: Work) -> Mark:
+        if self.is_lettered and (ticked := _ticks(self, work).read(text, takes_several=False)):
+            return several_answers() if len(ticked) > 1 else _mark_option(self, self.options[min(ticked)], work)
         if any(placeholders(option.label) for option in self.options):
             return _mark_designation(self, text, work)
         named = _options_named(self, text, work.exam.paper.content.parts[self.part].text)
+        if not named and (bracketed := re.fullmatch(r"\((\w+)\)([^()]*)", text.strip())):
+            ticked = (
+                _ticks(self, work).read(text, takes_several=False)
+                if bracketed[1].lower() in map(str.lower, self._marks)
+                else None
+            )
+            named = [self.options[at] for at in ticked or () if self._marks[at] == self.options[at].id]
+        if self.is_lettered and named and not _is_only_mention(self, named[0], text, work):
+            return several_answers()
         if len(named) > 1 or (named and len(offers(_REASON.split(text)[0])) > 1):
             return several_answers()
         if not named:
@@ -102,11 +123,25 @@ class DecisionStep(Step):
         return " | ".join(dict.fromkeys(tests)) or Message("explain.rubric")
 
     def worded(self, value: float, scope: Scope) -> object:
-        return with_rows(self._option(value).label, self.id, value, scope)
+        option = self._option(value)
+        if not self.is_lettered:
+            return with_rows(option.label, self.id, value, scope)
+        letter = f"({self.letters[self.options.index(option)]})"
+        return letter if placeholders(option.label) else Joined((letter, option.label))
 
     @property
     def offered(self) -> tuple[Text, ...]:
         return tuple(option.label for option in self.options)
+
+    @property
+    def letters(self) -> tuple[str, ...]:
+        return self._marks if self.is_lettered else ()
+
+    @property
+    def _marks(self) -> tuple[str, ...]:
+        """What may stand in brackets for each option. A paper without letters leaves only the ids."""
+        ids = tuple(option.id for option in self.options)
+        return letters_for(ids) if self.is_lettered else ids
 
     def stands_for(self, value: Any) -> Node | None:
         formula = self._option(value).value
@@ -122,6 +157,21 @@ class DecisionStep(Step):
 
 def _names_of(option: Option) -> list[str]:
     return [] if placeholders(option.label) else [option.id, *(option.label.text(lang) for lang in LANGUAGES)]
+
+
+def _ticks(step: DecisionStep, work: Work) -> Ticks:
+    names = (
+        (*says, *([option.id] if len(option.id) > 1 else []), *map(work.solution.fill(option.label).text, LANGUAGES))
+        for option, says in zip(step.options, step.says, strict=True)
+    )
+    return Ticks(step._marks, names)
+
+
+def _is_only_mention(step: DecisionStep, option: Option, text: str, work: Work) -> bool:
+    """Labels are matched without their signs, and brackets passed over: `-5` is not `5`, nor `b (or c)` b."""
+    is_signed = re.search(r"-\s*[0-9]", plain(text).partition(" ")[0])
+    without_articles = re.sub(r"(?<=\w )a (?=\w\w)", "", text)
+    return not is_signed and _ticks(step, work).mentioned(without_articles) == {step.options.index(option)}
 
 
 def _option_row(option: Option, values: Values) -> Row:

@@ -1,0 +1,1 @@
+"""Numbers in bits, and switching logic."""
