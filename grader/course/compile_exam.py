@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from functools import partial
 
+from grader.course.bit_givens import read_bit_given
 from grader.course.compile_step import StepCompiler, read_tolerance
 from grader.course.meanings.settling import settled
 from grader.errors import Place, Problems, did_you_mean
@@ -142,13 +143,19 @@ class _ExamCompiler:
             meanings, of_value = self.compiler.meanings, spot / name / "value"
             stated: Quantity | ShapedQuantity | Row | None = None
             if table:
+            stated: Quantity | Row | None = None
+            bits = None
+            if keys.bits or keys.base or keys.signed:
+                bits, stated = self.compiler.read(partial(read_bit_given, keys), keys.value, of_value) or (None, None)
+            elif table:
                 stated = self.compiler.read(partial(read_row, table=table), keys.value, of_value)
             elif not keys.table:
                 stated = self.compiler.read(partial(meanings.stated, spot=of_value), keys.value, of_value)
             if stated is None:
                 self.unreadable_givens[name] = broken(spot / name)
             else:
-                givens[name] = Given(name, keys.label, stated, table, keys.difference or name in meanings.differences)
+                is_difference = keys.difference or name in meanings.differences
+                givens[name] = Given(name, keys.label, stated, table, is_difference, bits)
         return givens
 
     def default_tolerance(self) -> Tolerance:

@@ -11,6 +11,9 @@ class GivenKeys(Keys):
     symbol: Wording = key("What is printed in place of the id, such as m_n for module.", NO_TEXT)
     table: str = key("The table that the value names a row of, such as steels.", "")
     difference: Switch | None = key("yes: a temperature difference, so 30 °C is 30 K. no: a temperature.", None)
+    bits: Whole | None = key("A whole number that is printed in binary with this width.", None)
+    base: Scalar = key("A whole number that is printed in this base: 2, 8 or 16.", "")
+    signed: Switch = key("Its bits are in two's complement.", False)
 
 
 class BlockKeys(Keys):

@@ -7,6 +7,7 @@ from typing import Any
 
 from grader.errors import did_you_mean
 from grader.messages import Language, Text
+from grader.notation.digital.bits import BitFormat
 from grader.notation.errors import NotationError
 from grader.notation.expressions.dimension_rules import Shape, mismatch, shaped
 from grader.notation.quantities import Quantity, named_unit, read_quantity
@@ -25,6 +26,10 @@ class Given:
     """Of temperatures, so that 30 °C is 30 K."""
     value: Any = field(init=False, compare=False)
     """In base units, or the row, the complex value or the vector."""
+    bits: BitFormat | None = None
+    """How it is printed, if not in decimal."""
+    value: float = field(init=False, compare=False)
+    """In base units, or the row."""
     fingerprint: str = field(init=False, compare=False)
     """The same for the same id and value, however the value is spelt, and whether or not it is a difference."""
 
@@ -51,7 +56,7 @@ class Given:
         return self.table.shape
 
     def text(self, lang: Language = "en") -> str:
-        return self.stated.text(lang)
+        return self.bits.written(self.value) if self.bits else self.stated.text(lang)
 
     def restated(self, text: str) -> "Given":
         """The same given with another value, as in a variant."""
@@ -63,6 +68,10 @@ class Given:
                 raise NotationError("shaped.other_form", id=self.id, wanted=self.shape.form, found=other.shape.form)
         else:
             other = replace(self, stated=read_row(text, self.table) if self.table else read_quantity(text, wanted))
+        text = self.bits.decimal(text) if self.bits else text
+        other = replace(
+            self, stated=read_row(text, self.table) if self.table else read_quantity(text, self.shape.dimension)
+        )
         if other.shape.dimension != self.shape.dimension:
             sides = mismatch(self.shape.dimension, other.shape.dimension)
             raise NotationError("notation.dimensions_differ", operation=self.id, sides=sides)

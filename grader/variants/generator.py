@@ -14,6 +14,7 @@ from typing import Any
 from grader.formats.document import Document
 from grader.formats.generator import GeneratorFile
 from grader.messages import Text
+from grader.notation.digital.bits import BitFormat
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.numbers.reading import read_number
 from grader.notation.quantities import Quantity, with_unit
@@ -59,6 +60,7 @@ class Derived:
     is_difference: bool = False
     is_complex: bool = False
     is_polar: bool = False
+    bits: BitFormat | None = None
 
     def given(self, value: float | Shaped) -> Given:
         if self.is_complex or isinstance(value, Shaped):
@@ -88,7 +90,10 @@ def _on_step(derived: Derived, steps: int) -> Given:
     assert derived.step is not None
     number = read_number(f"{abs(steps * derived.step.decimal).normalize():f}")
     signed = number._replace(value=-number.value) if steps < 0 else number
-    return Given(derived.id, derived.label, Quantity(signed, derived.step.unit), is_difference=derived.is_difference)
+    if derived.bits and round(signed.value) not in derived.bits.range:
+        raise Undefined
+    stated = Quantity(signed, derived.step.unit)
+    return Given(derived.id, derived.label, stated, is_difference=derived.is_difference, bits=derived.bits)
 
 
 @dataclass(frozen=True)
