@@ -97,6 +97,10 @@ def _table_lines(table: TableView) -> Iterator[str]:
 
 
 def _field_lines(field: Field, lang: Language) -> list[str]:
+    if field.letters and not field.on_other_route:
+        texts = [field.label, *(f"({letter}) {one}" for letter, one in zip(field.letters, field.options, strict=True))]
+        texts += [say("digital.name_letters", lang, letters=", ".join(field.letters))] * field.form.takes_several
+        return [*(line for text in texts for line in _comment(text)), f"  {field.id}:"]
     hint = say("report.sketch_on_paper", lang) if field.form.control == "drawing" else " / ".join(field.options)
     label = f"{field.label} ({hint})" if field.label and hint else field.label or hint
     if field.on_other_route:

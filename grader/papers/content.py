@@ -59,6 +59,8 @@ class Field:
     """An intermediate step, which the exam does not ask for."""
     on_other_route: bool
     options: tuple[str, ...] = ()
+    letters: tuple[str, ...] = ()
+    """One for each option, or none."""
 
 
 @dataclass(frozen=True)
@@ -109,7 +111,7 @@ def _block(solution: Solution, lang: Language, number: str, title: Text, keys: B
         tuple(_given_line(exam, solution.stated[name], lang) for name in keys.givens if name in solution.stated),
         tuple(_table_views(exam, keys, exam.paper.root, lang)),
         part.points if part else None,
-        tuple(_fields(exam, part, lang)) if part else (),
+        tuple(_fields(solution, part, lang)) if part else (),
         getattr(keys, "lines", None),
     )
 
@@ -171,8 +173,9 @@ def _table_view(table: Table, columns: tuple[str, ...], lang: Language) -> Table
     return TableView(content.title.text(lang) or table.id, standard, heads, tuple(rows), is_grouped, pattern, legend)
 
 
-def _fields(exam: Exam, part: Part, lang: Language) -> Iterator[Field]:
+def _fields(solution: Solution, part: Part, lang: Language) -> Iterator[Field]:
     """Every step of the part. If the exam names none to ask for, it asks for all."""
+    exam = solution.exam
     on_model_route = [step.id for step in exam.graph().parts[part.id]]
     others = [name for name, step in exam.steps.items() if step.part == part.id and name not in on_model_route]
     for name in (*on_model_route, *others):
@@ -180,8 +183,11 @@ def _fields(exam: Exam, part: Part, lang: Language) -> Iterator[Field]:
         labels = [label.text(lang) for label in step.offered]
         is_asked = name in part.asks or not part.asks or step.by_teacher or exam.policy.demand_working
         options = () if any("{" in label for label in labels) else tuple(sorted(labels))
+        if step.letters:
+            options = tuple(exam.printed_text(solution.fill(label).text(lang), lang) for label in step.offered)
         symbol, label = exam.printed_symbol(name, lang), exam.printed_text(step.keys.label.text(lang), lang)
-        yield Field(name, answer_id(exam, name, lang), symbol, label, step.field, not is_asked, name in others, options)
+        asked_as = answer_id(exam, name, lang)
+        yield Field(name, asked_as, symbol, label, step.field, not is_asked, name in others, options, step.letters)
 
 
 def answer_id(exam: Exam, step: str, lang: Language) -> str:

@@ -46,7 +46,7 @@ def block_data(block: Block, exam: Exam, lang: Language) -> Data:
         ],
         "givens": [_given_data(given, known) for given in block.givens],
         "tables": [_table_data(table) for table in block.tables],
-        "fields": [_field_data(field, known) for field in block.fields],
+        "fields": [_field_data(field, known, lang) for field in block.fields],
     }
 
 
@@ -81,7 +81,7 @@ def _table_data(table: TableView) -> Data:
     }
 
 
-def _field_data(field: Field, known: frozenset[str]) -> Data:
+def _field_data(field: Field, known: frozenset[str], lang: Language) -> Data:
     symbol = lettered(field.symbol)
     is_plain_word = field.symbol.isalpha() and field.symbol.islower() and not symbol.is_italic and bool(field.label)
     return {
@@ -92,6 +92,13 @@ def _field_data(field: Field, known: frozenset[str]) -> Data:
         "symbol": symbol,
         "shows_symbol": field.form.shows_symbol and not is_plain_word,
         "options": [one_line(option) for option in field.options],
+        "lettered": [
+            {"letter": f"({letter})", "label": [] if option == letter else spans(option, known)}
+            for letter, option in zip(field.letters, field.options, strict=False)
+        ],
+        "several": {"hint": say("digital.tick_all", lang), "none": say("digital.none", lang)}
+        if field.form.takes_several
+        else None,
         "is_optional": field.is_optional,
         "on_other_route": field.on_other_route,
     }

@@ -198,3 +198,13 @@ def test_a_page_fits_a_phone_and_names_every_field(page, visit, exam):
     labels = page.locator("input, select, textarea").evaluate_all("all => all.map(one => one.labels[0]?.textContent)")
     assert all(label and label.strip() for label in labels)
     assert page.locator("img").evaluate_all("all => all.length && all.every(one => one.naturalWidth && one.alt)")
+
+
+def test_lettered_options_are_ticked_kept_and_saved(page, visit, grade, tmp_path):
+    visit(grade("new", "four-statements", "--html", "--course", str(ROOT / "tests/problems/four-statements")).out)
+    for label in ("Its speed is constant", "none of these", "It accelerates at", "Its acceleration", "watt", "newton"):
+        page.get_by_label(label).check()
+    page.reload()
+    assert [box.input_value() for box in page.locator("input:checked").all()] == ["(a)", "(d)", "(b)"]
+    answers = yaml.safe_load(saved(page, tmp_path).read_text(encoding="utf-8"))["answers"]
+    assert answers == {"true_ones": "(a), (d)", "unit": "(b)"}

@@ -43,7 +43,18 @@ function worded(template, fields) {
   return template.replace(/\{(\w+)\}/g, (_, name) => fields[name]);
 }
 
+// Boxes stand for a hidden field that lists their letters, and is kept and loaded like any other.
+const boxesOf = (field) => [...(field.closest(".ticks")?.querySelectorAll("[type=checkbox]") ?? [])];
+
+function noteTick({ target: box }) {
+  const field = box.closest(".ticks")?.querySelector("[data-step]");
+  if (!field) return;
+  const stays = (other) => other === box || !("alone" in box.dataset || "alone" in other.dataset);
+  field.value = boxesOf(field).filter((other) => other.checked && stays(other)).map(({ value }) => value).join(", ");
+}
+
 function showProgress() {
+  for (const field of answers) for (const box of boxesOf(field)) box.checked = field.value.split(", ").includes(box.value);
   const asked = answers.filter((field) => !field.closest("details, .other-route, [data-working]"));
   const counts = { done: asked.filter(isFilled).length, count: asked.length };
   byId("progress").textContent = worded(byId("progress").dataset.wording, counts);
@@ -115,7 +126,8 @@ function draftFrom(file) {
   }
   const fields = new Map(answers.map((field) => [draftName(field), field]));
   const takes = (field, text) => !field.options || [...field.options].some(({ value }) => value === text);
-  const fits = ([name, text]) => fields.has(name) && takes(fields.get(name), text);
+  const ticks = (boxes, text) => !boxes.length || text.split(", ").every((one) => boxes.some(({ value }) => value === one));
+  const fits = ([name, text]) => fields.has(name) && takes(fields.get(name), text) && ticks(boxesOf(fields.get(name)), text);
   if (headings.exam !== exam || (headings.variant ?? "") !== variant || !Object.entries(draft).every(fits)) {
     throw new RangeError("another paper");
   }
@@ -139,6 +151,7 @@ function clearAnswers() {
   noteChange();
 }
 
+document.addEventListener("input", noteTick);
 document.addEventListener("input", noteChange);
 byId("save").addEventListener("click", save);
 byId("load").addEventListener("change", load);

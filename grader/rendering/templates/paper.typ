@@ -99,15 +99,24 @@
 
 #let symbol-width(fields) = calc.min(calc.max(..fields.map(field => room-for((field.symbol, " = ")))), 45mm)
 
+// Statements are long, so each gets a line of the full width.
+#let lettered-options(field) = grid.cell(colspan: 3, align: top, {
+  text(size: 9.5pt)[#if field.on_other_route { emph(words.other_route) + " " }#rich(field.label) #if field.several != none { emph(field.several.hint) }]
+  let rows = field.lettered.map(option => (option.letter, rich(option.label)))
+  if field.several != none { rows.push(("", emph(field.several.at("none")))) }
+  let tick = box(width: 3.2mm, height: 3.2mm, stroke: 0.5pt, baseline: 0.5mm)
+  block(above: 8pt, grid(columns: (6mm, 8mm, 1fr), row-gutter: 7pt, ..rows.map(row => (tick, ..row)).flatten()))
+})
+
 #let answer-lines(fields) = block(breakable: fields.len() > 12, above: 4pt, grid(
   columns: (1fr, symbol-width(fields), answer-width(fields), 19mm),
   column-gutter: 2mm, inset: (top: 12pt), align: bottom,
-  ..fields.map(field => (
+  ..fields.map(field => if field.lettered != () { (lettered-options(field), step-id(field.id)) } else { (
     text(size: 9.5pt)[#if field.on_other_route { emph(words.other_route) + " " }#rich(field.label)],
     if field.shows_symbol { align(right)[#lettered(field.symbol) =] },
     if field.options == () { blank[] } else { field.options.map(tick-box).join(" ") },
     step-id(field.id.clusters().chunks(13).map(array.join).join(sym.zws)),
-  )).flatten(),
+  ) }).flatten(),
 ))
 
 // Lines of a part's room. Where it has to fill a page, it is drawn in strips, any of which may start the next.
