@@ -95,6 +95,12 @@
   answers: {y: "00011100", s: "01110011", d: "115", v: no overflow}
   marks: {y: wrong, s: follow_through, d: follow_through, v: follow_through}
 - {givens: *operands, steps: *adder, answers: {v: "no, overflow"}, marks: {v: review}}
+# An unwritten pattern is neither asked for nor found in the working by mistake.
+- givens: *operands
+  steps: *adder
+  answers: {s: 01010111 + 00101100 = 10000011}
+  marks: {s: correct, y: full|missing}
+- {givens: *operands, steps: *adder, answers: {d: "10000011₂"}, marks: {d: wrong|review}}
 - givens: {U: 2 V, U_q: 0.1 V}
   steps: {n: {kind: count, formula: round(U / U_q)}, code: {kind: binary, formula: n, bits: 8}}
   answers: {n: "21", code: "00010101"}

@@ -83,7 +83,11 @@ class BinaryStep(Step):
         return Message("check.does_not_fit", step=self.id, value=self.unit.show(value), least=span[0], most=span[-1])
 
     def judge(self, text: str, work: Work) -> Mark:
-        numeral, layout = self._numeral(text), self.layout
+        numeral = self._numeral(text)
+        return self._mark(numeral, text, work)._replace(read=numeral)
+
+    def _mark(self, numeral: Numeral, text: str, work: Work) -> Mark:
+        layout = self.layout
         value = float(layout.wrapped(numeral.value))
         mark = self._full_mark(value, work)
         if numeral.base != layout.base or numeral.has_minus:

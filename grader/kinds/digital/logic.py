@@ -163,10 +163,11 @@ class LogicStep(ExpressionStep):
             return review("behind_unread", Message("marking.behind_unread", steps=name))
         if _wrong_rows(typed, own) or not self._inputs_of(own) >= self._inputs_of(self.function):
             return None
+        against = Against(replace(self.formula, source=earlier))
         if lesser := self._in_form(typed, own, work):
             reason = Message("marking.both", first=Message("digital.same_as_own", step=name), second=lesser.reason)
-            return lesser._replace(reason=reason)
-        return full_mark(self, (name,), None, (), by_truth=False)
+            return lesser._replace(reason=reason, against=against)
+        return full_mark(self, (name,), None, (), by_truth=False)._replace(against=against)
 
     def _inputs_of(self, function: Switching) -> set[int]:
         """The places of those that change its output."""

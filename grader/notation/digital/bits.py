@@ -29,6 +29,9 @@ class Numeral(NamedTuple):
     def value(self) -> int:
         return int(self.digits, self.base) * (-1 if self.has_minus else 1)
 
+    def __str__(self) -> str:
+        return "-" * self.has_minus + self.digits.upper() + _SUBSCRIPTS.get(self.base, "")
+
 
 def _numeral(body: str, base: int, has_minus: bool) -> Numeral | None:
     """A point between groups of four is no binary point."""
