@@ -3,13 +3,14 @@
 sympy's `SOPform` covers greedily and may return a term too many, which would pass answers that are not minimal.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import count, product
 
 from grader.notation.digital.truth_tables import Rows, gate, literal
 from grader.notation.errors import NotationError
 from grader.notation.expressions.tree import Node, Operation, Symbol, walk
+from grader.solution.edits.logic import gate_inputs
 
 MAX_MINIMAL_INPUTS = 6
 _MOST_BRANCHES = 50_000
@@ -76,22 +77,14 @@ def _cover(wanted: Rows, primes: dict[Cube, Rows]) -> list[Cube]:
     return sorted(best, key=order.index)
 
 
-def _operands(node: Node, name: str) -> Iterator[Node]:
-    if isinstance(node, Operation) and node.name == name:
-        for operand in node.operands:
-            yield from _operands(operand, name)
-    else:
-        yield node
-
-
 def _literals(tree: Node) -> int:
     return sum(isinstance(node, Symbol) for node in walk(tree))
 
 
 def _cost(tree: Node, outer: str) -> Cost | None:
     """None unless it has just these two levels."""
-    terms = list(_operands(tree, outer))
-    factors = [factor for term in terms for factor in _operands(term, _other(outer))]
+    terms = list(gate_inputs(tree, outer))
+    factors = [factor for term in terms for factor in gate_inputs(term, _other(outer))]
     bare = (one.operands[0] if isinstance(one, Operation) and one.name == "not" else one for one in factors)
     return None if any(isinstance(one, Operation) for one in bare) else (len(terms), len(factors))
 

@@ -24,7 +24,7 @@ def _edits(node: Node) -> Iterator[tuple[Node, Meaning]]:
         for new, meaning in _edits(inner) if isinstance(inner, Operation) else ():
             yield Operation("not", (new,)), meaning
     elif isinstance(node, Operation):
-        yield from _of_gate(node.name, list(_inputs(node, node.name)))
+        yield from _of_gate(node.name, list(gate_inputs(node, node.name)))
 
 
 def _of_gate(gate: str, inputs: list[Node]) -> Iterator[tuple[Node, Meaning]]:
@@ -46,10 +46,10 @@ def _of_gate(gate: str, inputs: list[Node]) -> Iterator[tuple[Node, Meaning]]:
                 yield _joined(gate, [*inputs[:first], pair, *inputs[first + 1 : at], *inputs[at + 1 :]]), meaning
 
 
-def _inputs(node: Node, gate: str) -> Iterator[Node]:
+def gate_inputs(node: Node, gate: str) -> Iterator[Node]:
     if isinstance(node, Operation) and node.name == gate:
         for operand in node.operands:
-            yield from _inputs(operand, gate)
+            yield from gate_inputs(operand, gate)
     else:
         yield node
 
