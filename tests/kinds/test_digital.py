@@ -4,6 +4,7 @@ import pytest
 
 from grader.errors import InputError
 from grader.kinds.digital.minimal import shortest
+from grader.notation.digital.bits import BitFormat
 from grader.notation.digital.truth_tables import of_tree
 from grader.notation.expressions.tree import Symbol, walk
 from tests.cases import faults, name_of, papers
@@ -60,3 +61,15 @@ def test_the_shortest_sum_is_what_trying_all_sums_finds():
 def test_a_faulty_step_is_refused_with_its_cause(tmp_path, step, cause):
     with pytest.raises(InputError, match=cause):
         marked("hoist", {}, course_of_steps(tmp_path, {"s": step}))
+
+
+def test_a_given_is_printed_in_bits_and_read_back():
+
+    assert BitFormat(2, 8, is_signed=True).written(-11) == "11110101₂"
+    for layout in (
+        BitFormat(2, 8, is_signed=True),
+        BitFormat(16, 8),
+        BitFormat(16, 12, is_signed=True),
+        BitFormat(8, 6),
+    ):
+        assert [int(layout.decimal(layout.written(value))) for value in layout.range] == list(layout.range)
