@@ -142,8 +142,6 @@ class _ExamCompiler:
             table = self.compiler.shelf.get(keys.table, spot / name / "table") if keys.table else None
             meanings, of_value = self.compiler.meanings, spot / name / "value"
             stated: Quantity | ShapedQuantity | Row | None = None
-            if table:
-            stated: Quantity | Row | None = None
             bits = None
             if keys.bits or keys.base or keys.signed:
                 bits, stated = self.compiler.read(partial(read_bit_given, keys), keys.value, of_value) or (None, None)

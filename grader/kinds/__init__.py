@@ -3,16 +3,15 @@
 from grader.formats.rubric import rubric_model
 from grader.kinds.choice import ChoiceStep
 from grader.kinds.count import CountStep
-from grader.kinds.equation.step import EquationStep
 from grader.kinds.digital.binary import BinaryStep
 from grader.kinds.digital.logic import LogicStep
-from grader.kinds.equation import EquationStep
+from grader.kinds.equation.step import EquationStep
 from grader.kinds.formula.step import FormulaStep
 from grader.kinds.options import OptionsStep
 from grader.kinds.prose import ProseStep
 from grader.kinds.quantity.step import QuantityStep
-from grader.kinds.shaped.step import ComplexStep, VectorStep
 from grader.kinds.select import SelectStep
+from grader.kinds.shaped.step import ComplexStep, VectorStep
 from grader.kinds.size import SizeStep
 from grader.kinds.sketch import SketchStep
 from grader.kinds.yes_no import YesNoStep

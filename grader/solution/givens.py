@@ -24,12 +24,10 @@ class Given:
     table: Table | None = None
     is_difference: bool = False
     """Of temperatures, so that 30 °C is 30 K."""
-    value: Any = field(init=False, compare=False)
-    """In base units, or the row, the complex value or the vector."""
     bits: BitFormat | None = None
     """How it is printed, if not in decimal."""
-    value: float = field(init=False, compare=False)
-    """In base units, or the row."""
+    value: Any = field(init=False, compare=False)
+    """In base units, or the row, the complex value or the vector."""
     fingerprint: str = field(init=False, compare=False)
     """The same for the same id and value, however the value is spelt, and whether or not it is a difference."""
 
@@ -60,7 +58,7 @@ class Given:
 
     def restated(self, text: str) -> "Given":
         """The same given with another value, as in a variant."""
-        wanted = self.shape.dimension
+        wanted, text = self.shape.dimension, self.bits.decimal(text) if self.bits else text
         if isinstance(self.stated, ShapedQuantity):
             stated = read_stated(text, partial(read_quantity, wanted=wanted), partial(named_unit, wanted=wanted))
             other = replace(self, stated=stated)
@@ -68,10 +66,6 @@ class Given:
                 raise NotationError("shaped.other_form", id=self.id, wanted=self.shape.form, found=other.shape.form)
         else:
             other = replace(self, stated=read_row(text, self.table) if self.table else read_quantity(text, wanted))
-        text = self.bits.decimal(text) if self.bits else text
-        other = replace(
-            self, stated=read_row(text, self.table) if self.table else read_quantity(text, self.shape.dimension)
-        )
         if other.shape.dimension != self.shape.dimension:
             sides = mismatch(self.shape.dimension, other.shape.dimension)
             raise NotationError("notation.dimensions_differ", operation=self.id, sides=sides)

@@ -145,10 +145,7 @@ class _GeneratorCompiler:
         is_polar = bool(given and isinstance(given.stated, ShapedQuantity) and given.stated.is_polar)
         is_complex = self.checker.form(name).is_complex
         label, is_difference = given.label if given else Text(), bool(given and given.is_difference)
-        return Derived(name, label, formula, step, is_difference, is_complex, is_polar)
-        if given is None:
-            return Derived(name, Text(), formula, step)
-        return Derived(name, given.label, formula, step, given.is_difference, given.bits)
+        return Derived(name, label, formula, step, is_difference, is_complex, is_polar, given.bits if given else None)
 
 
 def _symbols_in(text: str) -> tuple[str, ...]:

@@ -33,7 +33,7 @@ def _of_gate(gate: str, inputs: list[Node]) -> Iterator[tuple[Node, Meaning]]:
         before, after = inputs[:at], inputs[at + 1 :]
         yield _joined(gate, [*before, *after]), Meaning("input_dropped", _place(one))
         yield from ((_joined(gate, [*before, new, *after]), meaning) for new, meaning in _edits(one))
-        if gate == "and" and len(inner := list(_inputs(one, "or"))) > 1:
+        if gate == "and" and len(inner := list(gate_inputs(one, "or"))) > 1:
             ends = (_joined(gate, [*before, inner[0]]), *inner[1:-1], _joined(gate, [inner[-1], *after]))
             yield _joined("or", list(ends)), Meaning("bracket_dropped")
     for other in _OTHER_GATES[gate]:
