@@ -120,7 +120,7 @@ class _Follower:
 
     def leaves(self, node: Node) -> list[Node]:
         """The temperatures and differences that a formula starts from. What is read off a curve is one."""
-        if isinstance(node, Operation) and node.name != "curve":
+        if isinstance(node, Operation) and node.name not in ("curve", "interpolate"):
             return list(dict.fromkeys(leaf for operand in node.operands for leaf in self.leaves(operand)))
         try:
             return [node] if shape_of(node, self.exam.vocabulary.shapes, {}).dimension == TEMPERATURE else []

@@ -7,6 +7,7 @@ from grader.messages import Message
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import Values, evaluate
 from grader.notation.expressions.functions import OF_NUMBERS
+from grader.notation.expressions.rubric_functions import RUBRIC_ARGUMENT_COUNTS, operands_alike
 from grader.notation.expressions.tree import COMPARISONS, Column, Literal, Node, Operation, Symbol
 from grader.notation.shaped.forms import REAL, Form, form_of
 from grader.notation.shaped.values import AXES
@@ -65,6 +66,11 @@ def _of_operation(node: Operation, operands: list[Dimension], values: Values) ->
     if name in ("^", "root"):
         _require_equal(node, NUMBER, operands[1])
         return NUMBER if operands[0] == NUMBER else raised(operands[0], _exponent(node, values))
+    if name in RUBRIC_ARGUMENT_COUNTS:
+        groups = operands_alike(node, is_first_pure=operands[0] == NUMBER)
+        for group in groups:
+            _require_equal(node, operands[group[0]], operands[group[-1]])
+        return operands[groups[0][0]]
     if name == "curve":
         _require_equal(node, operands[0], operands[2])
         return operands[1]

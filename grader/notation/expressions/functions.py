@@ -8,6 +8,7 @@ from typing import Any
 
 from grader.notation.errors import Undefined
 from grader.notation.shaped.functions import IMAGINARY, SHAPED_ARGUMENT_COUNTS
+from grader.notation.expressions.rubric_functions import RUBRIC_ARGUMENT_COUNTS, RUBRIC_OPERATORS
 
 # Two values this close are equal: 0.1 + 0.2 must not fail `<= 0.3`.
 FLOAT_NOISE = 1e-9
@@ -58,6 +59,7 @@ def _curve(inputs: Sequence[float], outputs: Sequence[float], at: float) -> floa
 
 
 OPERATORS: dict[str, Callable[..., Any]] = {
+    **RUBRIC_OPERATORS,
     "+": _add,
     "-": _subtract,
     "*": operator.mul,
@@ -119,6 +121,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "row_for": lambda table, size: table.row_for(size),
 }
 ARGUMENT_COUNTS = {
+    **RUBRIC_ARGUMENT_COUNTS,
     **dict.fromkeys(FUNCTIONS, range(1, 2)),
     **dict.fromkeys((*ROUNDINGS, "log"), range(1, 3)),
     **dict.fromkeys(("min", "max"), range(2, 20)),

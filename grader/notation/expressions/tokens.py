@@ -11,6 +11,7 @@ from grader.errors import did_you_mean
 from grader.notation.characters import plain, spell_greek
 from grader.notation.errors import NotationError
 from grader.notation.expressions.functions import FUNCTIONS, SYNONYMS, function_named
+from grader.notation.expressions.rubric_functions import RUBRIC_ARGUMENT_COUNTS
 from grader.notation.expressions.tree import Literal, Node, Operation, Symbol
 from grader.notation.names import Names
 from grader.notation.numbers.reading import NUMBER, TIMES_TEN, read_number
@@ -203,6 +204,8 @@ class _Tokenizer:
         return True
 
     def teachers_word(self, word: str) -> Token:
+        if word in RUBRIC_ARGUMENT_COUNTS and self.text[self.at :].lstrip().startswith("("):
+            return f"{word}("
         if word in _WORD_SIGNS:
             return _WORD_SIGNS[word]
         if self.text[self.at :].lstrip().startswith("(") and spell_greek(word) != "pi":

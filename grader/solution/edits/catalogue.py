@@ -21,7 +21,13 @@ from grader.solution.steps import Step
 
 MAX_EDITS = 400
 # The operands that hold arithmetic, where that is not all of them.
-_EDITED_OPERANDS = {**dict.fromkeys(("^", "root", "log", *ROUNDINGS), (0,)), "curve": (2,), "row_for": (1,)}
+_EDITED_OPERANDS: dict[str, tuple[int, ...]] = {
+    "if": (1, 2),
+    "interpolate": (2,),
+    **dict.fromkeys(("^", "root", "log", *ROUNDINGS), (0,)),
+    "curve": (2,),
+    "row_for": (1,),
+}
 
 
 @lru_cache(maxsize=1024)
