@@ -13,6 +13,7 @@ from grader.messages import Message
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.functions import OF_ANGLES
+from grader.notation.expressions.levels import in_levels
 from grader.notation.expressions.parser import parse_typed
 from grader.notation.expressions.tree import (
     Literal,
@@ -54,7 +55,8 @@ def _misleading(claim: Claim, step: Step, result: float, work: Work) -> str | No
         with suppress(NotationError, Undefined, KeyError):
             tree = parse_typed(work.claims.with_own_values(member), work.claims.dialect)
             if isinstance(unsigned(tree)[1], Operation) and step.id not in symbols_of(tree):
-                if _comes_to(tree, result, step, work):
+                levelled = in_levels(tree, work.exam.vocabulary.decibels, bare_gains=True).tree
+                if any(_comes_to(one, result, step, work) for one in dict.fromkeys((tree, levelled))):
                     return None
                 misleading = member
     return misleading

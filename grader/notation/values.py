@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import evaluate
+from grader.notation.expressions.levels import is_sum_of_levels
 from grader.notation.expressions.tokens import Clash
 from grader.notation.expressions.tree import (
     Literal,
@@ -227,7 +228,7 @@ class ValueReader:
             sides = [side for side in bare.operands if isinstance(side, Literal) and side.unit_text]
             if [side.unit.dimension for side in sides] == [wanted.dimension] * 2:  # 150 kN / 139 kN
                 return [Value(side.number, side.unit, side.typed, side.unit_text) for side in sides]
-        if any(literal.unit.level for literal in literals):
+        if any(literal.unit.level for literal in literals) and not is_sum_of_levels(tree):
             raise NotationError("notation.level_in_arithmetic")
         if any(literal.unit.offset for literal in literals):
             return [self._on_one_scale(tree, dimension)]

@@ -1,6 +1,6 @@
 """What a teacher's files leave open on their face, as the course has settled it by following the formulas."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -26,6 +26,9 @@ class Meanings:
     """The steps that may be a temperature or a difference."""
     mends: dict[KeyPath, Callable[[Node], Node]] = field(default_factory=dict)
     """What to do to the formula at a key."""
+    level_mends: dict[KeyPath, Callable[[Node], Node]] = field(default_factory=dict)
+    """The same, done first, where it adds gains to a level."""
+    decibels: Mapping[Node, float] = field(default_factory=dict)
     spellings: dict[str, Spot] = field(default_factory=dict)
     """Those met that have several readings, each where it first stands."""
 
@@ -50,6 +53,7 @@ class Meanings:
             return None
 
         tree = rewrite(parse_formula(text), in_unit)
+        tree = self.level_mends[spot.path](tree) if spot.path in self.level_mends else tree
         return self.mends[spot.path](tree) if spot.path in self.mends else tree
 
     def of_step(self, name: str, unit: NamedUnit) -> NamedUnit:

@@ -126,4 +126,4 @@ def check_dimensions(exam: Exam) -> Vocabulary:
     unspoken = {*exam.tables, *(step.id for step in exam.all_steps if step.is_guessable or not step.answer_is_value)}
     unspoken |= {name for name, shape in checker.shapes.items() if shape.form != REAL}
     names = Names((name for name in checker.shapes if name not in unspoken), exam.printed_ids)
-    return Vocabulary(names, checker.shapes, tuple(aliases))
+    return Vocabulary(names, checker.shapes, tuple(aliases), exam.compiler.meanings.decibels)

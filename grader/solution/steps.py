@@ -45,6 +45,8 @@ class Tolerance(NamedTuple):
     """Where the scale starts that the relative part is taken on, as at 0 °C."""
     period: float = 0.0
     """After which a direction repeats. The relative part is then taken of the value nearest to zero."""
+    is_ratio: bool = False
+    """It is stated in dB, so it is taken of the smaller of two values."""
 
     def around(self, value: float) -> float:
         share = self.relative * abs(math.remainder(value, self.period) if self.period else value - self.zero)

@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from grader.course.meanings.levels import with_levels
 from grader.course.meanings.logarithms import follow_logarithms
 from grader.course.meanings.spellings import Compiling, consistently_spelt, follow_spellings
 from grader.course.meanings.symbols import Doubt
@@ -12,6 +13,7 @@ from grader.solution.exam import Exam
 
 
 def settled(compile_with: Compiling, problems: Problems) -> Exam:
+    compile_with = partial(with_levels, compile_with)
     exam = consistently_spelt(compile_with)
     meanings = exam.compiler.meanings
     doubts: list[Doubt] = []

@@ -42,7 +42,7 @@ class FormulaReader:
         self.step, self.wanted = step, step.unit.unit.dimension
         shapes = step.variable_shapes
         names = Names([*shapes, *vocabulary.names.ids], vocabulary.names.printed)
-        self.vocabulary = Vocabulary(names, {**vocabulary.shapes, **shapes}, vocabulary.aliases)
+        self.vocabulary = replace(vocabulary, names=names, shapes={**vocabulary.shapes, **shapes})
         self.dialect = self.vocabulary.dialect(thousands, Clash.SYMBOL)
 
     def offered(self, text: str) -> tuple[list[str], list[str]]:

@@ -51,7 +51,7 @@ def comes_close(step: Step, typed: Value, target: Target) -> bool:
 
 def is_near(step: Step, typed: Value, value: float, wanted: float, least_digits: int = 2) -> bool:
     miss = abs(value - wanted)
-    if miss <= step.tolerance.around(wanted):
+    if miss <= step.tolerance.around(min(value, wanted) if step.tolerance.is_ratio else wanted):
         return True
     digits = typed.typed
     if digits is None or digits.digits < least_digits or not digits.value or step.is_discrete:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from grader.notation.errors import NotationError
 from grader.notation.expressions.dimension_rules import Shape, shape_of
 from grader.notation.expressions.functions import OF_ANGLES
+from grader.notation.expressions.levels import Decibels, in_levels
 from grader.notation.expressions.parser import parse_typed
 from grader.notation.expressions.tokens import Clash, Dialect
 from grader.notation.expressions.tree import Literal, Node, Operation, literals_of, rewrite, walk
@@ -28,6 +29,7 @@ class Vocabulary:
     names: Names = field(default_factory=Names)
     shapes: Mapping[str, Shape] = field(default_factory=dict)
     aliases: Aliases = ()
+    decibels: Decibels = field(default_factory=dict)
 
     def dialect(self, thousands: str, clash: Clash) -> Dialect:
         return Dialect(self.names, clash, self.aliases, thousands)
@@ -72,6 +74,8 @@ def expression_readings(
         try:
             if isinstance(tree, NotationError):
                 raise tree
+            if (vocabulary.decibels or "dB" in text) and isinstance(unsigned(tree)[1], Operation):
+                tree = in_levels(tree, vocabulary.decibels, bare_gains=True, subtracts=wanted == NUMBER).tree
             dimension = shape_of(tree, vocabulary.shapes, {}).dimension
         except NotationError as error:
             failure = failure or error

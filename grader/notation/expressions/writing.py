@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from grader.messages import Language
+from grader.notation.expressions.levels import as_written
 from grader.notation.expressions.tree import COMPARISONS, Column, Literal, Node, Operation, Symbol
 from grader.notation.quantities import with_unit
 
@@ -27,6 +28,7 @@ def written_out(node: Node, least_binding: int = 0) -> str:
 
 
 def _operation(node: Operation) -> tuple[str, int]:
+    node = as_written(node) or node
     name, operands = node.name, node.operands
     if name in _PREFIXES:
         return _PREFIXES[name] + written_out(operands[0], _PREFIX_BINDING), _PREFIX_BINDING - 1

@@ -37,7 +37,7 @@ PLAIN_SYMBOLS = spellings(
     square_millimeter="qmm", square_centimeter="qcm", square_meter="qm sqm", square_foot="sqft", stere="cbm",
     kiloeuro="k€ T€ TEUR", euro="€ EUR", dollar="$ USD", piece="Stk St pcs pc",
     turn="U rev Umdr", revolutions_per_minute="rpm Upm UpM", revolutions_per_second="rps",
-    decibel="dB dBA dB(A)", decibelmilliwatt="dBm", decibelwatt="dBW", decibelvolt="dBV", decibelmillivolt="dBmV",
+    decibel="dB dBA dB(A) dBi", decibelmilliwatt="dBm", decibelwatt="dBW", decibelvolt="dBV", decibelmillivolt="dBmV",
     decibelmicrovolt="dBμV dBuV", decibel_unloaded="dBu",
 )  # fmt: skip
 
