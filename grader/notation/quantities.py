@@ -98,6 +98,14 @@ class Quantity:
     def last_place(self) -> int:
         return min(0, self.typed.magnitude - self.typed.digits + 1)
 
+    def with_zeros_of(self, model: "Quantity") -> "Quantity":
+        """With as many places as the model, if that ends in a zero on purpose."""
+        more = self.last_place - model.last_place
+        if more <= 0 or self.unit.spelling != model.unit.spelling or model.decimal.as_tuple().digits[-1]:
+            return self
+        digits = self.typed.magnitude - model.last_place + 1
+        return replace(self, typed=self.typed._replace(digits=digits, sure_digits=digits))
+
     def text(self, lang: Language = "en") -> str:
         if self.written:
             return self.written

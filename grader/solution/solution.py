@@ -7,10 +7,11 @@ from functools import cached_property
 from typing import Any
 
 from grader.errors import InputError
-from grader.messages import Message, Text
+from grader.messages import Language, Message, Text
 from grader.notation.errors import Undefined
+from grader.notation.quantities import Quantity
 from grader.solution.exam import Exam, Reading
-from grader.solution.givens import Givens
+from grader.solution.givens import Given, Givens
 from grader.solution.graph import Graph, Scope
 from grader.solution.steps import Step
 from grader.solution.tables import fill
@@ -72,4 +73,14 @@ class Solution:
 
     def fill(self, template: Text) -> Text:
         """An exam's text with the givens put in."""
-        return fill(template, lambda name, lang: self.stated[name].text(lang) if name in self.stated else None)
+        return fill(
+            template, lambda name, lang: given_text(self.exam, self.stated[name], lang) if name in self.stated else None
+        )
+
+
+def given_text(exam: Exam, given: Given, lang: Language) -> str:
+    """Where the exam prints `2.00 g`, a variant's 2.5 g is `2.50 g`. A manifest stores it without these zeros."""
+    stated, printed = given.stated, exam.givens.get(given.id, given).stated
+    if isinstance(stated, Quantity) and isinstance(printed, Quantity):
+        return stated.with_zeros_of(printed).text(lang)
+    return given.text(lang)

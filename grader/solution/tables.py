@@ -4,10 +4,11 @@ import math
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import islice, product
 from typing import Any
+from types import MappingProxyType
 
 from grader.errors import Problems, did_you_mean
 from grader.formats.document import Document, Spot, load_document
@@ -20,9 +21,11 @@ from grader.notation.expressions.dimension_rules import Shape, mismatch, shape_o
 from grader.notation.expressions.evaluate import Compute, compile_tree
 from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.notation.expressions.tree import symbols_of
+from grader.notation.numbers.writing import format_number
 from grader.notation.phrases import Phrases, pieces
 from grader.notation.quantities import NamedUnit, read_quantity
 from grader.notation.shaped.values import distance, is_shaped
+from grader.notation.quantities import NO_UNIT, NamedUnit, read_quantity, with_unit
 from grader.notation.units.values import Unit
 from grader.solution.meanings import Meanings
 from grader.solution.printed_symbols import spellings_of, symbol_faults
@@ -38,6 +41,8 @@ class Row(float):
     name: str
     cells: Mapping[str, float]
     other_names: Sequence[str]
+    written: Mapping[str, str] = MappingProxyType({})
+    """The cells as the table's author typed them."""
 
     def __new__(
         cls, size: float, name: str, cells: Mapping[str, float] | None = None, other_names: Sequence[str] = ()
@@ -81,6 +86,20 @@ class Table:
 
     def printed_symbol(self, column: str, lang: Language) -> str:
         return self.source.content.columns[column].symbol.text(lang) or column
+
+    def cell_number(self, row: Row, column: str, lang: Language, digits: int = 4) -> str:
+        """In the column's unit. What was typed keeps all its digits, and what a formula gives has `digits`."""
+        unit = self.units[column]
+        if column in row.written:
+            typed = read_quantity(row.written[column], unit.unit.dimension)
+            is_plain = not typed.written and (not typed.typed.value or 1e-5 <= abs(typed.typed.value) < 1e10)
+            if is_plain and typed.unit.spelling in ("", unit.spelling):
+                return replace(typed, unit=NO_UNIT).text(lang)
+            digits = max(digits, min(typed.typed.digits, 6))
+        return format_number(unit.unit.from_si(row.cells[column]), lang, digits)
+
+    def cell_text(self, row: Row, column: str, lang: Language, digits: int = 4) -> str:
+        return with_unit(self.cell_number(row, column, lang, digits), self.units[column].spelling)
 
     def column(self, name: str) -> list[float]:
         return [row.column(name) for row in self.rows]
@@ -226,7 +245,9 @@ class _TableBuilder:
                 raise NotationError("rubric.row_incomplete") from None
             if not name:
                 raise NotationError("rubric.row_incomplete")
-            yield Row(size, name, cells, written.get("also", ()))
+            row = Row(size, name, cells, written.get("also", ()))
+            row.written = texts
+            yield row
 
     def name_from(self, texts: Mapping[str, str]) -> str:
         return PLACEHOLDER.sub(lambda found: texts[found[1]], self.content.name)

@@ -4,21 +4,31 @@ from collections.abc import Collection
 from typing import Any
 
 from grader.messages import Language, decimal_text, word
+from contextlib import suppress
+from copy import copy
+
+from grader.messages import Language, decimal_text
+from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.functions import FLOAT_NOISE
-from grader.notation.expressions.tree import Column, Node, Operation, Symbol, walk
+from grader.notation.expressions.tree import Column, Literal, Node, Operation, Symbol, rewrite, symbols_of, walk
 from grader.notation.numbers.writing import rounded
 from grader.notation.quantities import NO_UNIT, NamedUnit, Quantity, named_unit, with_unit
 from grader.notation.shaped.stated import ShapedQuantity
 from grader.notation.shaped.values import is_shaped
 from grader.notation.shaped.wording import ShapedAmount
 from grader.notation.units.dimensions import NUMBER, describe
+from grader.notation.units.dimensions import Dimension, describe
 from grader.solution.exam import Reading
-from grader.solution.solution import Solution
+from grader.solution.solution import Solution, given_text
 from grader.solution.tables import Row, Table
 from grader.solution.worked.boxes import Box, Layout, Piece, amount, shaped_amount, symbol
+from grader.solution.worked.boxes import Binding, Box, Layout, Piece, amount, row, sign, symbol
+from grader.solution.worked.by_hand import as_by_hand
+from grader.solution.worked.scales import Scales
+from grader.solution.worked.usual_units import usual_unit
 
-_KELVIN = "K"
+_ABSOLUTE_SCALES = {273.15: "K", 459.67: "°R"}
 _DIGITS = 5
 
 
@@ -35,6 +45,7 @@ class Substitution:
         self.solution, self.lang, self.reading, self.exam = solution, lang, reading, solution.exam
         self.graph, self.scope = self.exam.graph(reading), solution.scope(reading)
         self._givens = solution.stated
+        self._scales = Scales(self._zero_of, self.scope)
 
     def symbol(self, name: str) -> Piece:
         """An id as the paper prints it."""
@@ -51,16 +62,37 @@ class Substitution:
 
     def numbers(self, tree: Node, free: Collection[str] = ()) -> Box:
         """The symbols in `free` stay symbols."""
+        # A copy, so that a symbol which stands twice can be converted in one place only.
+        tree = rewrite(self.decided(tree, free), lambda node: None if isinstance(node, Operation) else copy(node))
+        absolute = {id(node) for node in self._scales.absolute(tree)}
 
         def special(node: Node) -> Piece | None:
-            if isinstance(node, Column) or (isinstance(node, Symbol) and node.name not in free):
-                return self._value(node, in_kelvin=node is not tree)
-            if isinstance(node, Symbol):
+            if isinstance(node, Symbol) and node.name in free:
                 return self.symbol(node.name)
-            return self._lookup(node, layout) if getattr(node, "name", "") == "curve" else None
+            if id(node) in absolute and (converted := self._from_absolute_zero(node)):
+                return converted
+            if isinstance(node, Column | Symbol):
+                return self._value(node)
+            if isinstance(node, Operation) and node.name == "interpolate" and not {*free} & {*symbols_of(node)}:
+                return self.figure(evaluate(node, self.scope), self.unit_of(node.operands[0]))
+            return self._lookup(node, layout)
 
         layout = Layout(self.lang, special)
         return layout.piece(tree).box
+
+    def decided(self, tree: Node, free: Collection[str] = ()) -> Node:
+        """With each `if` replaced by the branch that is taken, where the values tell."""
+
+        def taken(node: Node) -> Node | None:
+            if isinstance(node, Operation) and node.name == "if" and not {*free} & {*symbols_of(node.operands[0])}:
+                with suppress(KeyError, Undefined):
+                    return self.decided(node.operands[1 if evaluate(node.operands[0], self.scope) else 2], free)
+            return None
+
+        return rewrite(tree, taken)
+
+    def figure(self, value: float, unit: NamedUnit) -> Piece:
+        return amount(figure_text(value, unit, self.lang))
 
     def worded(self, tree: Node, unit: NamedUnit) -> Box:
         if is_shaped(value := evaluate(tree, self.scope)):
@@ -93,16 +125,47 @@ class Substitution:
         if (table := self.table_of(node)) and table.size:
             return table.units[table.size]
         shape = self.exam.vocabulary.shapes.get(name)
-        return NamedUnit(describe(shape.dimension)) if shape and shape.dimension != NUMBER else NO_UNIT
+        return self._unnamed_unit(name, shape.dimension) if shape else NO_UNIT
 
-    def _value(self, node: Symbol | Column, in_kelvin: bool) -> Piece:
-        """Inside a formula a temperature counts from absolute zero, and °C would make the line untrue."""
-        value, unit = evaluate(node, self.scope), self.unit_of(node)
+    def _unnamed_unit(self, name: str, dimension: Dimension) -> NamedUnit:
+        tree = self.graph.formulas[name].tree if name in self.graph.formulas else None
+        leaves = [node for node in walk(tree) if node != Symbol(name)] if tree else []
+        near = [unit for node in leaves if (unit := self._unit_written(node)).spelling]
+        if (level := self.exam.vocabulary.decibels.get(Symbol(name))) is not None:
+            return next((unit for unit in near if level and unit.unit.level), NO_UNIT if level else named_unit("dB"))
+        scale = next((unit for unit in near if unit.unit.offset and unit.unit.dimension == dimension), None)
+        if tree and scale and not self._scales.absolute(tree):
+            return scale.as_difference() if self._scales.shift(tree) == 0 else scale
+        stated = (given.stated.unit for given in self._givens.values() if isinstance(given.stated, Quantity))
+        return usual_unit(dimension, near, [*stated, *(step.unit for step in self.graph.steps.values())])
+
+    def _unit_written(self, node: Node) -> NamedUnit:
+        return NamedUnit(node.unit_text, node.unit) if isinstance(node, Literal) else self.unit_of(node)
+
+    def _zero_of(self, node: Node) -> float:
+        """Where the scale starts that it is shown on."""
         given = self._givens.get(node.name) if isinstance(node, Symbol) else None
         if is_shaped(value):
             return self._shaped(node.name, value, unit)
         if unit.unit.offset and (in_kelvin or (given and given.is_difference)):
             return amount(figure_text(value, named_unit(_KELVIN), self.lang))
+        is_whole_column = isinstance(node, Column) and getattr(node.owner, "name", "") in self.exam.tables
+        return 0.0 if is_whole_column or (given and given.is_difference) else self._unit_written(node).unit.offset
+
+    def _from_absolute_zero(self, node: Node) -> Piece | None:
+        """`(20 + 273.15) K`, and in degrees Rankine for °F. A gauge pressure gets its atmosphere in the same way."""
+        unit = self._unit_written(node).unit
+        spelling = _ABSOLUTE_SCALES.get(round(unit.offset / unit.factor, 2))
+        value = evaluate(node, self.scope)
+        if spelling is None:
+            return self.figure(value, NamedUnit(describe(unit.dimension)))
+        reading, zero = (self.figure(one, NO_UNIT).box for one in (unit.from_si(value), unit.offset / unit.factor))
+        return Piece(
+            row(("fenced", "(", row(reading, sign("+"), zero), ")"), ("number", "", spelling)), Binding.COMPOUND
+        )
+
+    def _value(self, node: Symbol | Column) -> Piece:
+        value, unit = evaluate(node, self.scope), self.unit_of(node)
         step = self.graph.steps.get(node.name) if isinstance(node, Symbol) else None
         if step and (tree := step.stands_for(value)):
             return Layout(self.lang, self._value_if_named).piece(tree)
@@ -110,8 +173,10 @@ class Substitution:
             return self.symbol(node.name)
         is_as_stated = isinstance(node, Symbol) and node.name in self._givens and node.name not in self.graph.formulas
         if is_as_stated and not isinstance(value, Row):
-            return amount(self._givens[node.name].text(self.lang))
-        return amount(figure_text(value, unit, self.lang))
+            return amount(given_text(self.exam, self._givens[node.name], self.lang))
+        if isinstance(node, Column) and (table := self.table_of(node.owner)):
+            return amount(table.cell_text(evaluate(node.owner, self.scope), node.name, self.lang, _DIGITS))
+        return self.figure(value, unit)
 
     def _shaped(self, name: str, value: Any, unit: NamedUnit) -> Piece:
         if step := self.graph.steps.get(name):
@@ -120,7 +185,7 @@ class Substitution:
         return shaped_amount(worded.text(self.lang))
 
     def _value_if_named(self, node: Node) -> Piece | None:
-        return self._value(node, in_kelvin=True) if isinstance(node, Symbol | Column) else None
+        return self._value(node) if isinstance(node, Symbol | Column) else None
 
     def _lookup(self, node: Node, layout: Layout) -> Piece | None:
         """What is read off a curve or out of a table is written as a function: n(M), t_1(d)."""
@@ -130,6 +195,15 @@ class Substitution:
             inner = node.owner.operands[1] if node.owner.name == "row_for" else node.owner
             return layout.call(symbol(self._column_symbol(node)).box, [layout.piece(inner)])
         return None
+        if isinstance(node, Column) and isinstance(node.owner, Operation) and node.owner.name == "row_for":
+            return layout.call(symbol(self._column_symbol(node)).box, [layout.piece(node.owner.operands[1])])
+        if not isinstance(node, Operation):
+            return None
+        if node.name in ("curve", "interpolate"):
+            column = node.operands[node.name == "curve"]
+            name = symbol(self._column_symbol(column)) if isinstance(column, Column) else layout.piece(column)
+            return layout.call(name.box, [layout.piece(place) for place in node.operands[2::2]])
+        return as_by_hand(node, layout)
 
     def _cell_symbol(self, cell: Column, tree: Node) -> Piece:
         """The column's symbol, with its owner's name only where it could be taken for something else."""
