@@ -11,10 +11,9 @@ from grader.formats.document import Spot
 from grader.formats.exam import BlockKeys
 from grader.messages import Language, Text
 from grader.notation.characters import spell_greek
-from grader.notation.numbers.writing import format_number
 from grader.solution.exam import Exam, Part
 from grader.solution.givens import Given
-from grader.solution.solution import Solution
+from grader.solution.solution import Solution, given_text
 from grader.solution.steps import AnswerField
 from grader.solution.tables import PLACEHOLDER, Row, Table
 
@@ -130,11 +129,11 @@ def _given_line(exam: Exam, given: Given, lang: Language) -> GivenLine:
     cells: tuple[tuple[str, str], ...] = ()
     if (table := given.table) and isinstance(given.stated, Row):
         cells = tuple(
-            (table.printed_symbol(column, lang), table.units[column].show(value, 4).text(lang))
-            for column, value in given.stated.cells.items()
+            (table.printed_symbol(column, lang), table.cell_text(given.stated, column, lang))
+            for column in given.stated.cells
         )
     label = exam.printed_text(given.label.text(lang), lang)
-    return GivenLine(given.id, exam.printed_symbol(given.id, lang), label, given.text(lang), cells)
+    return GivenLine(given.id, exam.printed_symbol(given.id, lang), label, given_text(exam, given, lang), cells)
 
 
 def _table_views(exam: Exam, keys: BlockKeys, spot: Spot, lang: Language) -> Iterator[TableView]:
@@ -149,9 +148,7 @@ def _table_view(table: Table, columns: tuple[str, ...], lang: Language) -> Table
     """The whole table, since an extract would give the choice away."""
 
     def cell(row: Row, column: str) -> str:
-        return (
-            format_number(table.units[column].unit.from_si(row.cells[column]), lang, 4) if column in row.cells else "–"
-        )
+        return table.cell_number(row, column, lang) if column in row.cells else "–"
 
     content = table.source.content
     named_by = [column for column in table.units if f"{{{column}}}" in content.name]

@@ -87,7 +87,11 @@ class _SolutionWriter:
             "id": answer_id(self.exam, step.id, self.lang),
             "label": working.text(step.keys.label.text(self.lang)),
             "points": decimal_text(step.points, self.lang),
-            "lines": [*self.values_for(step, working), *step.worked_lines(working)],
+            "lines": [
+                *self.values_for(step, working),
+                *working.preliminaries(step.formula.tree),
+                *step.worked_lines(working),
+            ],
             "checklist": [
                 (working.text(item.text.text(self.lang)), word(item.points, self.lang)) for item in checklist
             ],
@@ -100,6 +104,7 @@ class _SolutionWriter:
         used = [name for name in graph.upstream(step.formula.needs, lambda name: name not in values) if name in values]
         for name in in_working_order({name: graph.formulas[name] for name in used}, used):
             if self.is_new(name):
+                yield from working.preliminaries(graph.formulas[name].tree)
                 yield working.value_line(name)
 
     def notes(self, step: Step, working: Working) -> Iterator[Line]:
