@@ -1,0 +1,1 @@
+"""`kind: piecewise`: the answer is a function with another formula in each field, as a beam's bending moment."""

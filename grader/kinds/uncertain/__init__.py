@@ -1,0 +1,1 @@
+"""`kind: uncertain`: the answer is a value with its uncertainty."""
