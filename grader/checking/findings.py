@@ -63,6 +63,7 @@ OWN_CODES: dict[str, Severity] = {
     "count-not-whole": "error",
     "does-not-fit": "error",
     "not-minimal": "error",
+    "bad-uncertainty": "error",
     "routes-disagree": "error",
     "model-loses-points": "error",
     "free-points": "error",

@@ -8,12 +8,14 @@ from grader.kinds.digital.logic import LogicStep
 from grader.kinds.equation.step import EquationStep
 from grader.kinds.formula.step import FormulaStep
 from grader.kinds.options import OptionsStep
+from grader.kinds.piecewise.step import PiecewiseStep
 from grader.kinds.prose import ProseStep
 from grader.kinds.quantity.step import QuantityStep
 from grader.kinds.select import SelectStep
 from grader.kinds.shaped.step import ComplexStep, VectorStep
 from grader.kinds.size import SizeStep
 from grader.kinds.sketch import SketchStep
+from grader.kinds.uncertain.step import UncertainStep
 from grader.kinds.yes_no import YesNoStep
 from grader.solution.steps import Step
 
@@ -26,6 +28,8 @@ KINDS: dict[str, type[Step]] = {
     "size": SizeStep,
     "choice": ChoiceStep,
     "formula": FormulaStep,
+    "piecewise": PiecewiseStep,
+    "uncertain": UncertainStep,
     "equation": EquationStep,
     "logic": LogicStep,
     "complex": ComplexStep,

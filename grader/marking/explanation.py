@@ -7,7 +7,7 @@ from grader.marking.judge import marked_under
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import DIAGNOSED, Explained, StepResult
 from grader.marking.search.one_slip import unit_of
-from grader.marking.verdicts import Against, Mark
+from grader.marking.verdicts import IN_SOME_FIELDS, Against, Mark
 from grader.messages import Joined, Message, listed
 from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import Values
@@ -111,7 +111,8 @@ def _derivation(step: Step, mark: Mark | None, against: Against, work: Work) -> 
     ]:
         yield Message("explain.inputs", values=Joined(tuple(inputs[:_MOST_INPUTS]), "; "))
     if not step.answer_is_value:
-        yield Message("explain.same_form" if mark and mark.points else "explain.other_form", text=rule)
+        agrees = mark and mark.points and mark.cause != IN_SOME_FIELDS
+        yield Message("explain.same_form" if agrees else "explain.other_form", text=rule)
         return
     value, true = formula.compute(scope), work.truth[step.id]
     mistake = next((one for one in step.mistakes if one.formula is formula), None)

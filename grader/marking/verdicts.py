@@ -71,6 +71,8 @@ class Mark(NamedTuple):
     edits: tuple[EditedFormula, ...] = ()
 
 
+IN_SOME_FIELDS = "fields"
+"""The cause of an answer that agrees with its formula in parts only."""
 CORRECT = Message("marking.correct")
 CORRECT_FROM_ROUNDED = Message("marking.correct_from_rounded")
 WRONG = Message("marking.wrong")

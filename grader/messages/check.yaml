@@ -40,6 +40,9 @@ stale_erratum:
 roots:
   en: "The equation for {step} needs one admissible solution and has {count} ({roots}). Mend it, or bound it with “between”."
   de: "Die Gleichung für {step} braucht eine zulässige Lösung und hat {count} ({roots}). Berichtigen Sie sie, oder grenzen Sie sie mit „between“ ein."
+bad_uncertainty:
+  en: "The uncertainty of {step} comes out as {value}. It must not be zero, and one in °C or °F needs “difference: yes”."
+  de: "Die Unsicherheit von {step} ergibt {value}. Sie darf nicht null sein, und eine in °C oder °F braucht „difference: yes“."
 count_not_whole:
   en: "{step} is a count but comes out as {value}. Put round(…), ceil(…) or floor(…) around its formula."
   de: "{step} ist eine Anzahl, ergibt aber {value}. Setzen Sie round(…), ceil(…) oder floor(…) um die Formel."
