@@ -64,7 +64,7 @@ def _block_lines(block: Block, lang: Language) -> Iterator[str]:
     for given in block.givens:
         cells = "".join(f", {column} = {value}" for column, value in given.cells)
         names = given.id if given.symbol == given.id else f"{given.symbol} = {given.id}"
-        yield "  #   " + one_line(f"{names} = {given.value}{cells}" + (f"  ({given.label})" if given.label else ""))
+        yield "  #   " + one_line(f"{names} = {given.stored}{cells}" + (f"  ({given.label})" if given.label else ""))
     for table in block.tables:
         yield from _table_lines(table)
 

@@ -29,6 +29,8 @@ class GivenLine:
     value: str
     cells: tuple[tuple[str, str], ...] = ()
     """For a material: its figures from the table, each as column and value."""
+    stored: str = ""
+    """The value as a manifest has it, without zeros added for print."""
 
 
 @dataclass(frozen=True)
@@ -133,7 +135,9 @@ def _given_line(exam: Exam, given: Given, lang: Language) -> GivenLine:
             for column in given.stated.cells
         )
     label = exam.printed_text(given.label.text(lang), lang)
-    return GivenLine(given.id, exam.printed_symbol(given.id, lang), label, given_text(exam, given, lang), cells)
+    return GivenLine(
+        given.id, exam.printed_symbol(given.id, lang), label, given_text(exam, given, lang), cells, given.text(lang)
+    )
 
 
 def _table_views(exam: Exam, keys: BlockKeys, spot: Spot, lang: Language) -> Iterator[TableView]:
