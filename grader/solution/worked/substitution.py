@@ -157,6 +157,8 @@ class Substitution:
         unit = self._unit_written(node).unit
         spelling = _ABSOLUTE_SCALES.get(round(unit.offset / unit.factor, 2))
         value = evaluate(node, self.scope)
+        if not isinstance(value, float):
+            return None
         if spelling is None:
             return self.figure(value, NamedUnit(describe(unit.dimension)))
         reading, zero = (self.figure(one, NO_UNIT).box for one in (unit.from_si(value), unit.offset / unit.factor))
