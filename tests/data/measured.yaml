@@ -141,6 +141,10 @@
   steps: {u: {formula: s / sqrt(5), unit: s}, T: {kind: uncertain, formula: t ± u, unit: s}, f: {formula: 10 / T, unit: Hz}}
   answers: {u: 0.108 s, T: 14.5 ± 0.1 s, f: 0.690 Hz}
   marks: {u: wrong|partial, T: follow_through, f: full}
+- givens: {t: 14.54 s, u: 0.242 s}
+  steps: {m: {formula: 2 * t, unit: s}, T: {kind: uncertain, formula: m ± u, unit: s}}
+  answers: {m: 1 s, T: 1 s}
+  points: [0, 0]
 
 - givens: &link {P_in: 3 dBm, loss: 0.2 dB/ft, l: 4 ft, gain: 30 dB}
   step: &level {formula: P_in - loss * l + gain, unit: dBm}

@@ -80,13 +80,13 @@ def _mark_numbers(step: "UncertainStep", stated: Stated, work: Work) -> Mark:
         for target in targets(step, (formula,), work):
             if (fit := _fit(step, stated, target)).value and fit.spread:
                 return mistake_mark(mistake, own)._replace(against=target.against)
-    if matched:
+    # One digit of either could be a guess.
+    if matched and not (matched.slipped and typed.typed and typed.typed.digits == 1):
         cause = "uncertainty_wrong" if stated.spread else "uncertainty_missing"
         return lesser_mark(half, cause, Message(f"measured.{cause}"), own)
     turned = stated._replace(value=typed._replace(number=-typed.number))
     if any((other := _fit(step, turned, fit.target)).value and other.spread for fit in fits):
         return work.share_mark(step, "sign", own)
-    # One digit alone could be a guess.
     if stated.spread and stated.spread.sure_digits > 1 and any(fit.spread for fit in fits):
         return lesser_mark(half, "value_wrong", Message("measured.value_wrong"), own)
     return lesser_mark(ZERO, None, WRONG, own)
