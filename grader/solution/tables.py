@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import islice, product
-from typing import Any
 from types import MappingProxyType
+from typing import Any
 
 from grader.errors import Problems, did_you_mean
 from grader.formats.document import Document, Spot, load_document
@@ -23,9 +23,8 @@ from grader.notation.expressions.functions import FLOAT_NOISE
 from grader.notation.expressions.tree import symbols_of
 from grader.notation.numbers.writing import format_number
 from grader.notation.phrases import Phrases, pieces
-from grader.notation.quantities import NamedUnit, read_quantity
-from grader.notation.shaped.values import distance, is_shaped
 from grader.notation.quantities import NO_UNIT, NamedUnit, read_quantity, with_unit
+from grader.notation.shaped.values import distance, is_shaped
 from grader.notation.units.values import Unit
 from grader.solution.meanings import Meanings
 from grader.solution.printed_symbols import spellings_of, symbol_faults

@@ -61,14 +61,12 @@ def _compile(node: Node, instead: Mapping[str, Callable[..., Any]]) -> Compute:
     if isinstance(node, Column):
         owner, column = _compile(node.owner, instead), node.name
         return lambda values: owner(values).column(column)
-    name = node.name
-    function = instead.get(name) or OPERATORS.get(name) or SHAPED_FUNCTIONS.get(name) or FUNCTIONS[name]
-    operands = [_compile(operand, instead) for operand in node.operands]
     if node.name == "if":  # The branch that is not taken may have no value.
         holds, then, otherwise = map(compile_tree, node.operands)
         return lambda values: then(values) if holds(values) else otherwise(values)
-    function = OPERATORS.get(node.name) or FUNCTIONS[node.name]
-    operands = [_compile(operand) for operand in node.operands]
+    name = node.name
+    function = instead.get(name) or OPERATORS.get(name) or SHAPED_FUNCTIONS.get(name) or FUNCTIONS[name]
+    operands = [_compile(operand, instead) for operand in node.operands]
     if len(operands) == 1:
         only = operands[0]
         return lambda values: function(only(values))

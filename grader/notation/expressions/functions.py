@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import Any
 
 from grader.notation.errors import Undefined
-from grader.notation.shaped.functions import IMAGINARY, SHAPED_ARGUMENT_COUNTS
 from grader.notation.expressions.rubric_functions import RUBRIC_ARGUMENT_COUNTS, RUBRIC_OPERATORS
+from grader.notation.shaped.functions import IMAGINARY, SHAPED_ARGUMENT_COUNTS
 
 # Two values this close are equal: 0.1 + 0.2 must not fail `<= 0.3`.
 FLOAT_NOISE = 1e-9

@@ -1,13 +1,11 @@
 """A rubric's formulas for one student: in symbols, and with the numbers put in."""
 
 from collections.abc import Collection
+from contextlib import suppress
+from copy import copy
 from typing import Any
 
 from grader.messages import Language, decimal_text, word
-from contextlib import suppress
-from copy import copy
-
-from grader.messages import Language, decimal_text
 from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.functions import FLOAT_NOISE
@@ -17,13 +15,11 @@ from grader.notation.quantities import NO_UNIT, NamedUnit, Quantity, named_unit,
 from grader.notation.shaped.stated import ShapedQuantity
 from grader.notation.shaped.values import is_shaped
 from grader.notation.shaped.wording import ShapedAmount
-from grader.notation.units.dimensions import NUMBER, describe
 from grader.notation.units.dimensions import Dimension, describe
 from grader.solution.exam import Reading
 from grader.solution.solution import Solution, given_text
 from grader.solution.tables import Row, Table
-from grader.solution.worked.boxes import Box, Layout, Piece, amount, shaped_amount, symbol
-from grader.solution.worked.boxes import Binding, Box, Layout, Piece, amount, row, sign, symbol
+from grader.solution.worked.boxes import Binding, Box, Layout, Piece, amount, row, shaped_amount, sign, symbol
 from grader.solution.worked.by_hand import as_by_hand
 from grader.solution.worked.scales import Scales
 from grader.solution.worked.usual_units import usual_unit
@@ -145,10 +141,6 @@ class Substitution:
     def _zero_of(self, node: Node) -> float:
         """Where the scale starts that it is shown on."""
         given = self._givens.get(node.name) if isinstance(node, Symbol) else None
-        if is_shaped(value):
-            return self._shaped(node.name, value, unit)
-        if unit.unit.offset and (in_kelvin or (given and given.is_difference)):
-            return amount(figure_text(value, named_unit(_KELVIN), self.lang))
         is_whole_column = isinstance(node, Column) and getattr(node.owner, "name", "") in self.exam.tables
         return 0.0 if is_whole_column or (given and given.is_difference) else self._unit_written(node).unit.offset
 
@@ -168,6 +160,8 @@ class Substitution:
 
     def _value(self, node: Symbol | Column) -> Piece:
         value, unit = evaluate(node, self.scope), self.unit_of(node)
+        if is_shaped(value):
+            return self._shaped(node.name, value, unit)
         step = self.graph.steps.get(node.name) if isinstance(node, Symbol) else None
         if step and (tree := step.stands_for(value)):
             return Layout(self.lang, self._value_if_named).piece(tree)
@@ -191,12 +185,6 @@ class Substitution:
 
     def _lookup(self, node: Node, layout: Layout) -> Piece | None:
         """What is read off a curve or out of a table is written as a function: n(M), t_1(d)."""
-        if isinstance(node, Operation) and node.name == "curve":
-            return layout.call(layout.piece(node.operands[1]).box, [layout.piece(node.operands[2])])
-        if isinstance(node, Column) and isinstance(node.owner, Operation):
-            inner = node.owner.operands[1] if node.owner.name == "row_for" else node.owner
-            return layout.call(symbol(self._column_symbol(node)).box, [layout.piece(inner)])
-        return None
         if isinstance(node, Column) and isinstance(node.owner, Operation) and node.owner.name == "row_for":
             return layout.call(symbol(self._column_symbol(node)).box, [layout.piece(node.owner.operands[1])])
         if not isinstance(node, Operation):
@@ -206,6 +194,12 @@ class Substitution:
             name = symbol(self._column_symbol(column)) if isinstance(column, Column) else layout.piece(column)
             return layout.call(name.box, [layout.piece(place) for place in node.operands[2::2]])
         return as_by_hand(node, layout)
+        if isinstance(node, Operation) and node.name == "curve":
+            return layout.call(layout.piece(node.operands[1]).box, [layout.piece(node.operands[2])])
+        if isinstance(node, Column) and isinstance(node.owner, Operation):
+            inner = node.owner.operands[1] if node.owner.name == "row_for" else node.owner
+            return layout.call(symbol(self._column_symbol(node)).box, [layout.piece(inner)])
+        return None
 
     def _cell_symbol(self, cell: Column, tree: Node) -> Piece:
         """The column's symbol, with its owner's name only where it could be taken for something else."""
