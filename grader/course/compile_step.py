@@ -20,8 +20,7 @@ def read_tolerance(text: str, unit: NamedUnit, spot: Spot, compiler: FormulaComp
     if quantity.unit.spelling in ("%", "‰") and 0 <= size < 1:
         return Tolerance(relative=size)
     if unit.unit.level and quantity.unit.spelling == "dB" and size >= 0:
-        # An exam that adds no gains to levels may have been marked with the wider lower side, and keeps it.
-        return Tolerance(unit.unit.to_si(size) / unit.unit.factor - 1, is_ratio=bool(compiler.meanings.level_mends))
+        return Tolerance(unit.unit.to_si(size) / unit.unit.factor - 1, is_ratio=True)
     same_kind = quantity.unit.unit.dimension == unit.unit.dimension
     if size >= 0 and same_kind and bool(quantity.unit.spelling) == bool(unit.spelling):
         return Tolerance(absolute=size)

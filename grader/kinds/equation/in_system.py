@@ -92,7 +92,7 @@ class _Typed:
         system = formula.system
         assert system is not None
         with suppress(Undefined, KeyError, TypeError):
-            solution = system.solved([one.residual for one in system.definitions], scope, {})
+            solution = system.solution(scope)
             at = system.at(solution, scope)
             miss, size = self.residual(at), sum(map(abs, _sensitivities(self.residual, system, solution, scope)))
             return bool(abs(miss) <= 1e-6 * size + sum(abs(nudged(at) - miss) for nudged in self._nudged))
@@ -147,7 +147,7 @@ def _sensitivities(equation: Compute, system: System, solution: dict[str, float]
 
 def _repeated(step: Step, typed: _Typed, scope: Values, work: Work) -> Mark | None:
     system = typed.system
-    solution = system.solved([one.residual for one in system.definitions], scope, {})
+    solution = system.solution(scope)
     earlier = {
         one.step: mark.own.value.residual
         for one in system.definitions

@@ -45,20 +45,17 @@ def _is_same(one: Point, other: Point, scales: Sequence[float]) -> bool:
 
 
 def _solved_from(start: Point, residuals: Residuals, scales: Sequence[float]) -> tuple[Point, bool]:
-    """With whether the slopes there are those at the start."""
+    """With whether one step got there, as it does in a linear system."""
     point, misses = start, residuals(start)
-    first = slopes = jacobian(residuals, point, scales)
-    for _ in range(MAX_ROUNDS):
-        move = _solved(slopes, misses)
-        if all(
-            abs(by) <= 1e-11 * max(abs(at), 1e-3 * scale) for by, at, scale in zip(move, point, scales, strict=True)
-        ):
+    for round_ in range(MAX_ROUNDS):
+        slopes = jacobian(residuals, point, scales)
+        point, misses = _moved(point, _solved(slopes, misses), residuals)
+        rest = _solved(slopes, misses)
+        if all(abs(by) <= 1e-7 * max(abs(at), 1e-2 * scale) for by, at, scale in zip(rest, point, scales, strict=True)):
+            point = [at - by for at, by in zip(point, rest, strict=True)]
             largest = max(abs(at) / scale for at, scale in zip(point, scales, strict=True))
             point = [at if abs(at) > 1e-10 * scale * largest else 0.0 for at, scale in zip(point, scales, strict=True)]
-            pairs = (pair for rows in zip(first, slopes, strict=True) for pair in zip(*rows, strict=True))
-            return point, all(math.isclose(*pair, rel_tol=1e-3) for pair in pairs)
-        point, misses = _moved(point, move, residuals)
-        slopes = jacobian(residuals, point, scales)
+            return point, round_ == 0
     raise Undefined
 
 

@@ -53,6 +53,7 @@ class System:
     """All that lie on its circles."""
     following: dict[str, Formula] = field(default_factory=dict)
     """All else that depends on the unknowns."""
+    _last: tuple[list[Any], dict[str, float]] | None = field(default=None, init=False)
 
     @property
     def unknowns(self) -> list[str]:
@@ -96,6 +97,15 @@ class System:
         point = only_solution(self.misses(equations, values, known), [one.scale for one in unknowns], bounds)
         return {**known, **{one.name: value for one, value in zip(unknowns, point, strict=True)}}
 
+    def solution(self, values: Values) -> dict[str, float]:
+        """Of its own equations. Each of its steps asks for it in turn, so the last is kept."""
+        inputs, last = [values[name] for name in self.inputs], self._last
+        if last is None or not all(
+            a is b or (type(a) is float and a == b) for a, b in zip(inputs, last[0], strict=True)
+        ):
+            last = self._last = inputs, self.solved([one.residual for one in self.definitions], values, {})
+        return last[1]
+
     def formula_for(self, name: str, written: Formula) -> Formula:
         """Of an unknown or an equation step, in place of the one that the rubric has `written`."""
         own = next(one for one in self.definitions if name in (one.step, one.unknown.name))
@@ -103,13 +113,14 @@ class System:
             needs = self.inputs
 
             def compute(values: Values) -> float:
-                solution = self.solved([one.residual for one in self.definitions], values, {})
-                return Relation(solution[own.unknown.name], own.residual)
+                return Relation(self.solution(values)[own.unknown.name], own.residual)
         else:
             needs = (*(one.step for one in self.definitions if one.is_answered), *self.inputs)
 
             def compute(values: Values) -> float:
-                return self.solved(self.equations(values), values, {})[name]
+                equations = self.equations(values)
+                is_rubrics = equations == [one.residual for one in self.definitions]
+                return (self.solution(values) if is_rubrics else self.solved(equations, values, {}))[name]
 
         roots = written.roots and (lambda values: [compute(values)])
         return replace(written, needs=needs, compute=compute, roots=roots, system=self, step=name)
