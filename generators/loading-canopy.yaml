@@ -20,4 +20,5 @@ derive:
   Q: {formula: "vector(0, along, height)", step: 0.1 m}
 
 require:
+  - abs(S_1 / F_2 + 1) > 0.05 and abs(S_2 / F_2 - 1) > 0.05 # Or a copied given would pass.
   - 0.45 < b / l < 0.8 # As the figure shows it.

@@ -136,4 +136,4 @@ parts:
   "3.3":
     points: 1
     steps:
-      code: {kind: binary, label: {en: Fault in binary, de: Störung als Dualzahl}, formula: N, bits: 8, points: 1}
+      N_bin: {kind: binary, label: {en: Fault in binary, de: Störung als Dualzahl}, formula: N, bits: 8, points: 1}

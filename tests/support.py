@@ -7,8 +7,8 @@ from pathlib import Path
 from grader import load_course
 
 ROOT = Path(__file__).parents[1]
-FROM_PAPERS = ("combine-harvester", "hydraulic-drive", "truck-crane", "light-aircraft", "shaker")
-EXAMS = (*FROM_PAPERS, "workshop-supply", "loading-canopy")
+EXAMS = ("combine-harvester", "hydraulic-drive", "truck-crane", "light-aircraft", "shaker")
+ALL_EXAMS = (*EXAMS, "workshop-supply", "loading-canopy")
 SHIPPED = load_course(ROOT)
 
 HOIST_EXAM = """\

@@ -63,7 +63,7 @@ def test_the_api_example_runs():
 def test_every_key_is_in_the_reference(kind):
     schema = json_schema(kind)
     keys = {key for model in (schema, *schema.get("$defs", {}).values()) for key in model.get("properties", ())}
-    assert [key for key in keys if not re.search(rf"\b{key}:|`{key}`", page("formats.md"))] == []
+    assert [key for key in keys if not re.search(rf"\b{key}:|`{key}`", page("formats.md") + page("kinds.md"))] == []
 
 
 def test_every_code_command_and_option_is_in_the_reference(grade):

@@ -77,7 +77,8 @@ def _comes_to(tree: Node, result: float, step: Step, work: Work) -> bool:
     units = _units_behind(step, work) if any(not literal.unit_text for literal in literals_of(tree)) else []
     odd = [unit.factor for unit in units if not _is_power_of_ten(unit.factor, 1e-9)]
     factors = {1.0, *odd, *(1 / factor for factor in odd)}
-    results = {result, step.unit.unit.from_si(result), *(result - unit.offset for unit in units)} - {0.0}
+    turned = {result + turns * step.tolerance.period for turns in (-1, 0, 1)}
+    results = {*turned, *map(step.unit.unit.from_si, turned), *(result - unit.offset for unit in units)} - {0.0}
     ratios = (value * one * two / wanted for value, one, two, wanted in product(values, factors, factors, results))
     return any(_is_power_of_ten(ratio, _ROUNDED_INPUTS) for ratio in ratios)
 

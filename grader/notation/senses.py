@@ -7,15 +7,20 @@ from functools import cached_property
 
 from grader.messages import Text
 from grader.notation.answers import Answer
-from grader.notation.characters import fold
+from grader.notation.characters import fold, plain
+from grader.notation.remarks import FREE_DIGIT
 
 # A letter or a sideways arrow counts only where it ends the answer.
 _LAST = r"(?<=[^\s=])(?: \(?|\()(?:{})\)?[. ]*$"
 _BUILT_IN = (
-    (Text("tension", "Zug"), r"tension|tensile|tens\.?|(?:auf )?zug(?:kraft|stab|spannung)?|gezogen|tie", "(?-i:[TZ])"),
+    (
+        Text("tension", "Zug"),
+        r"tension|tensile|tens\.?|(?:auf )?zug(?:kraft|stab|spannung|strebe|be\w+)?|gezogen|tie",
+        "(?-i:[TZ])",
+    ),
     (
         Text("compression", "Druck"),
-        r"compressi(?:on|ve)|compr?\.?|(?:auf )?druck(?:kraft|stab|spannung)?|gedr(?:ü|ue)ckt|strut",
+        r"compressi(?:on|ve)|compr?\.?|(?:auf )?druck(?:kraft|stab|spannung|strebe|be\w+)?|gedr(?:ü|ue)ckt|strut",
         "(?-i:[CD])",
     ),
     (Text("up", "nach oben"), r"up(?:wards?)?|nach oben|aufw(?:ä|ae)rts|↑", ""),
@@ -24,18 +29,19 @@ _BUILT_IN = (
     (Text("left", "nach links"), r"(?:to the )?left(?:wards?)?|(?:nach )?links", "←|<-"),
     (
         Text("counterclockwise", "gegen den Uhrzeigersinn"),
-        r"(?:counter|anti)[- ]?clockwise|ccw|acw|(?:ent)?gegen (?:de[nm] )?uhrzeiger(?:sinn)?"
+        r"(?:counter|anti)[- ]?clockwise|ccw|acw|(?:ent)?gegen (?:de[nm] )?(?:uhrzeiger(?:sinn)?|uzs)"
         r"|(?:im )?gegenuhrzeigersinn|linksdrehend|linksherum|↺|⟲",
         "",
     ),
     (
         Text("clockwise", "im Uhrzeigersinn"),
-        r"clockwise|cw|(?:im|mit dem) uhrzeigersinn|rechtsdrehend|rechtsherum|↻|⟳",
+        r"clockwise|cw|(?:im|mit dem) (?:uhrzeigersinn|uzs)|rechtsdrehend|rechtsherum|↻|⟳",
         "",
     ),
     (Text("leading", "voreilend"), r"lead(?:ing|s)?|voreilend|eilt vor", ""),
     (Text("lagging", "nacheilend"), r"lag(?:ging|s)?|nacheilend|eilt nach", ""),
 )
+_FILLERS = frozenset({"so", "also", "acting", "wirkend", "gerichtet", "force", "kraft", "gerundet", "approx", "ca"})
 NAMES = [name.en for name, _, _ in _BUILT_IN]
 
 
@@ -50,10 +56,17 @@ class Sense:
         return re.compile("(?P<positive>{})|(?P<negative>{})".format(*self.patterns), re.IGNORECASE)
 
     def read(self, text: str, without_it: Callable[[str], Answer]) -> Answer:
-        """A minus beside the positive word, or both words, leave the sign in doubt."""
-        named = {found.lastgroup for found in self._words.finditer(text)}
-        answer = without_it(re.sub(r"\( *\)|\[ *\]", "", self._words.sub("", text)).strip(" ,") if named else text)
-        if len(named) == 2 or (named == {"positive"} and any(value.number < 0 for value in answer.values)):
+        """A word for the sign must stand alone, behind the value or at the start. Otherwise the sign is in doubt."""
+        text = re.sub(rf"\(?(?:{self.patterns[0]}) (?:is |ist )?positive?\)?", "", plain(text), flags=re.IGNORECASE)
+        found = list(self._words.finditer(text))
+        named = {one.lastgroup for one in found}
+        rest = re.sub(r"\( *\)|\[ *\]", "", self._words.sub("", text)).strip(" ,:")
+        answer = without_it(rest)
+        if not answer.values:
+            return answer
+        is_placed = all(not one.start() or not FREE_DIGIT.search(text, one.end()) for one in found)
+        has_minus = any(value.number < 0 for value in answer.values)
+        if len(named) == 2 or not is_placed or _says_more(rest, answer) or (named == {"positive"} and has_minus):
             return answer._replace(has_other_sense=True)
         if named != {"negative"}:
             return answer
@@ -61,7 +74,19 @@ class Sense:
             tuple(value._replace(number=-abs(value.number)) for value in some)
             for some in (answer.values, answer.others, answer.overtaken)
         )
-        return answer._replace(values=values, others=others, overtaken=overtaken)
+        # Two negatives may have been meant to cancel.
+        cancelled = tuple(value._replace(number=-value.number) for value in values) if has_minus else ()
+        return answer._replace(values=values, others=(*others, *cancelled), overtaken=overtaken)
+
+
+def _says_more(text: str, answer: Answer) -> bool:
+    """Whether words stand behind the value that might be a sense in a spelling not known."""
+    unit = answer.values[-1].unit_text
+    if unit and unit in text:
+        behind = text.rpartition(unit)[2]
+    else:
+        behind = re.sub(r"(?s)^.*[0-9]" + (r" ?\S+" if answer.values[-1].unit else ""), "", text)
+    return not _FILLERS.issuperset(re.findall(r"[^\W_]+", fold(behind)))
 
 
 def built_in(positive: str) -> Sense | None:

@@ -19,7 +19,7 @@ answers:
   without: b, c
   column: "01010111"
   Y: c + ab
-  code: 1010 1101
+  N_bin: 1010 1101
 
 marks:
   points: 30

@@ -17,7 +17,7 @@ answers:
   without: c
   column: "00010111"
   Y: ab + ac + bc
-  code: 10101101
+  N_bin: 10101101
 
 marks:
   loop_2: wrong/diagnosed
@@ -31,4 +31,4 @@ marks:
   P: follow_through
   column: partial/smoke-alone-forgotten
   Y: follow_through
-  code: correct
+  N_bin: correct

@@ -7,7 +7,7 @@ import yaml
 
 from grader import __version__
 from grader.cli.app import COMMANDS
-from tests.support import EXAMS, ROOT, records, submission, write
+from tests.support import ALL_EXAMS, ROOT, records, submission, write
 
 TYPICAL = ROOT / "samples/combine-harvester/typical.yaml"
 
@@ -55,7 +55,7 @@ def test_expected_values_come_only_with_reveal(grade, flags):
 
 
 @pytest.mark.parametrize("lang", ["en", "de"])
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_new_earns_nothing_and_solve_everything(grade, exam, lang):
     blank, guided, model = (
         grade(*command, exam, "--lang", lang).out for command in (["new"], ["new", "--guided"], ["solve"])
@@ -95,7 +95,7 @@ def test_an_unreadable_submission_in_json(grade):
 def test_the_nearest_course_comes_before_the_shipped_one_and_a_named_one_stands_alone(grade, hoist, monkeypatch):
     monkeypatch.chdir(write(hoist / "deep/down/a.yaml", submission("hoist", {"P": "3.77 kW"})).parent)
     assert records(grade("a.yaml", "--json").out)[0]["points"] == 3
-    assert [record["exam"] for record in records(grade("list", "--json").out)] == ["hoist", *sorted(EXAMS)]
+    assert [record["exam"] for record in records(grade("list", "--json").out)] == ["hoist", *sorted(ALL_EXAMS)]
     assert grade("solve", "shaker", "--course", hoist).status == 2
 
 

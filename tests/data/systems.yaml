@@ -155,3 +155,46 @@
   steps: {a: {formula: "atan2(y, x)", unit: °, modulo: 360°}, F_y: {formula: F * sin(a), unit: N}}
   answers: {a: 290°, F_y: -18.79 N}
   marks: {a: wrong, F_y: follow_through}
+
+# Ids typed without their underscore, which could be units squared.
+- exam: workshop-supply
+  step: loop_2
+  right: ["U2=R2*I2+R3*I3", "U1-U2=R1 I1-R2 I2"]
+  never: ["0.25 I2 = 0.643"]
+- givens: {G: 10 kN, alpha: 30°, beta: 45°}
+  steps:
+    across: {kind: equation, equation: -S_1*cos(alpha) + S_2*cos(beta) = 0, unknown: S_1}
+    upright: {kind: equation, equation: S_1*sin(alpha) + S_2*sin(beta) - G = 0, unknown: S_2}
+    S_1: {solves: across, unit: kN, sense: tension}
+    S_2: {solves: upright, unit: kN, sense: tension}
+  step: across
+  right: ["-S1 cos α + S2 cos β = 0", "0.707*S2 - 0.866*S1 = 0", "0.5 S1 + 0.707 S2 = 10", "→: -S1·cos(30°) + S2·cos(45°) = 0"]
+  not_right: ["S1 cos30° + S2 cos45° = 0"]
+- givens: {m_1: 3 kg, m_2: 5 kg, g: 9.81 m/s²}
+  steps:
+    light: {kind: equation, equation: T - m_1*g = m_1*a, unknown: T}
+    heavy: {kind: equation, equation: m_2*g - T = m_2*a, unknown: a}
+    T: {solves: light, unit: N}
+    a: {solves: heavy, unit: m/s²}
+  step: heavy
+  right: ["m2 g - T = m2 a", "49 - T = 5a", "49 N - T = 5 kg*a"]
+  not_right: ["45 - T = 5a"]
+  open: ["m_2 g - S = m_2 a"]
+# Words that may be a sense, or may be about something else.
+- exam: loading-canopy
+  step: S_2
+  right: ["11,9 kN (Zugstrebe)", "11.9 kN (tension positive)", "S_2 = 6,5 kN / sin 33° = 11,9 kN Zug"]
+  never: ["11,9 kN druckbelastet", "11,9 kN Dr.", "11,9 kN pushing"]
+  open: ["11,9 kN, Stab 1 ist Druckstab", "-11,9 kN Druck"]
+- exam: loading-canopy
+  step: F_A
+  open: ["5.22 kN (rounded down)", "5,22 kN, Last wirkt nach unten", "7,68 kN down - 2,46 kN = 5,22 kN"]
+- {givens: {F: 24 kN}, step: {formula: -F, unit: kN, sense: right}, never: ["24 kN at the left support"], open: ["24 kN linksgerichtet"]}
+- {givens: {a: 53.1°}, step: {formula: a, unit: °, sense: leading}, never: ["53,1° induktiv", "53.1° ind."]}
+- {givens: {p: 42 N/mm²}, step: {formula: -p, unit: N/mm², sense: tension}, right: ["42 N/mm2 Druck", "42 N/mm² (C)", "42 Megapascal compression"]}
+- givens: {x: 3 m, y: -0.1 m}
+  step: {formula: "atan2(y, x)", unit: °, modulo: 360°}
+  right: ["358°", "358.1°"]
+  not_right: ["357°"]
+- {exam: loading-canopy, answers: {phi: "180° + 25,4° = 205,4°"}, marks: {phi: correct}, flagged: "no"}
+- {exam: loading-canopy, text: "answers:\n  F: {-663i + 295j + 442k} N", marks: {F: correct}}

@@ -4,7 +4,7 @@ import re
 import pytest
 
 from tests.cases import faults, name_of, papers, result_of
-from tests.support import FROM_PAPERS, ROOT, marked
+from tests.support import EXAMS, ROOT, marked
 
 with (ROOT / "tests/data/key.tsv").open(encoding="utf-8") as file:
     KEY = [row for row in csv.DictReader(file, delimiter="\t") if row["role"] == "step"]
@@ -31,7 +31,7 @@ def to_three_digits(text):
 
 
 @pytest.mark.parametrize("spelt", [str, to_three_digits])
-@pytest.mark.parametrize("exam", FROM_PAPERS)
+@pytest.mark.parametrize("exam", EXAMS)
 def test_the_independent_key_is_correct_together_and_alone(exam, spelt):
     answers = {row["id"]: spelt(row["value"]) for row in KEY if row["exam"] == exam}
     together = marked(exam, answers)
@@ -40,11 +40,11 @@ def test_the_independent_key_is_correct_together_and_alone(exam, spelt):
 
 
 def test_the_key_is_whole_and_its_steps_stand_in_their_parts():
-    parts = {(exam, step.id): part.id for exam in FROM_PAPERS for part in marked(exam, {}).parts for step in part.steps}
+    parts = {(exam, step.id): part.id for exam in EXAMS for part in marked(exam, {}).parts for step in part.steps}
     assert len(KEY) == 147
     assert [row for row in KEY if parts[row["exam"], row["id"]] != row["part"]] == []
 
 
-@pytest.mark.parametrize(("exam", "points"), list(zip(FROM_PAPERS, (40, 30, 40, 30, 30), strict=True)))
+@pytest.mark.parametrize(("exam", "points"), list(zip(EXAMS, (40, 30, 40, 30, 30), strict=True)))
 def test_totals_are_the_papers(exam, points):
     assert marked(exam, {}).max_points == points

@@ -14,7 +14,7 @@ from grader.notation.errors import Undefined
 from grader.solution.edits.catalogue import edits_of
 from grader.solution.edits.rules import RANKS
 from grader.solution.shapes import DimensionChecker
-from tests.support import EXAMS, ROOT, course_of_steps, mark_of, marked, one_step, submission, write
+from tests.support import ALL_EXAMS, ROOT, course_of_steps, mark_of, marked, one_step, submission, write
 
 ENERGY = {"givens": {"m": "3.2 kg", "v": "4.5 m/s"}, "formula": "m * v^2 / 2", "unit": "J"}
 
@@ -104,7 +104,7 @@ def test_most_named_mistakes_are_found_again_and_few_random_answers(tmp_path):
     assert (len(found) > 95, sum(found) >= 0.8 * len(found), sum(by_chance) <= 0.02 * len(by_chance)) == (True,) * 3
 
 
-@pytest.mark.parametrize("name", EXAMS)
+@pytest.mark.parametrize("name", ALL_EXAMS)
 def test_each_edit_reads_back_as_a_named_mistake_with_its_value(name):
     printed = Library(ROOT).printed(name)
     exam, scope = printed.exam, printed.scope()

@@ -21,10 +21,10 @@ from grader.marking.search.best_account import best_work
 from grader.variants.compile_generator import load_generator
 from grader.variants.drawing import Dealer
 from scripts.made_up import worked_answers
-from tests.support import EXAMS, ROOT
+from tests.support import ALL_EXAMS, ROOT
 
 LIBRARY = Library(ROOT)
-PAPERS = [(exam, number) for exam in EXAMS for number in range(3)]
+PAPERS = [(exam, number) for exam in ALL_EXAMS for number in range(3)]
 
 
 @cache

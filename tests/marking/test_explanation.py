@@ -6,7 +6,7 @@ import pytest
 
 from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.writing import written_out
-from tests.support import EXAMS, ROOT, records, submission, write
+from tests.support import ALL_EXAMS, ROOT, records, submission, write
 
 # M = 12 kN · 0.2 m with the diameter for the radius, and P = 2π · 2400 Nm · 0.5 /s.
 PAPER = submission("hoist", {"P": "M = 2,4 kNm; P = 7540 W"}, student="Student 07")
@@ -59,7 +59,7 @@ def test_the_workbook_and_the_review_show_it_and_the_results_do_not(grade, hoist
 
 
 @pytest.mark.parametrize("lang", ["en", "de"])
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_every_automatic_mark_of_the_samples_is_explained(grade, exam, lang):
     outcome = grade(str(ROOT / f"samples/{exam}/typical.yaml"), "--json", "--explain", "--reveal", "--lang", lang)
     steps = [step for part in json.loads(outcome.out)["parts"] for step in part["steps"]]

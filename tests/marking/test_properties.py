@@ -6,11 +6,14 @@ from hypothesis import strategies as st
 
 from grader.course.library import Library
 from scripts.made_up import worked_answers
-from tests.support import EXAMS, ROOT, mark_of, marked
+from tests.support import ALL_EXAMS, ROOT, mark_of, marked
 
 LIBRARY = Library(ROOT)
 MEASURED = [
-    (exam, name) for exam in EXAMS for name, step in LIBRARY.exam(exam).graph().steps.items() if step.is_measured
+    (exam, name) for exam in ALL_EXAMS for name, step in LIBRARY.exam(exam).graph().steps.items() if step.is_measured
+]
+WITH_COMPONENTS = [
+    (exam, name) for exam in ALL_EXAMS for name, step in LIBRARY.exam(exam).steps.items() if step.has_components
 ]
 
 
@@ -22,21 +25,21 @@ def automatic(exam, result):
     return [step for step in result.steps if not LIBRARY.exam(exam).steps[step.id].by_teacher]
 
 
-@given(st.sampled_from(EXAMS), st.sampled_from(["en", "de"]), st.integers(3, 6))
+@given(st.sampled_from(ALL_EXAMS), st.sampled_from(["en", "de"]), st.integers(3, 6))
 def test_the_model_earns_every_automatic_point_even_going_on_from_rounded_values(exam, lang, digits):
     result = marked(exam, answers_with(exam, {}, lang, digits))
     assert {step.verdict for step in automatic(exam, result)} == {"correct"}
     assert result.points + result.pending_points == result.max_points
 
 
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_what_is_asked_earns_every_automatic_point(exam):
     asked = {name: text for name, text in answers_with(exam, {}).items() if name in LIBRARY.exam(exam).asked}
     result = marked(exam, asked)
     assert result.points + result.pending_points == result.max_points
 
 
-@given(st.sampled_from(EXAMS), st.data())
+@given(st.sampled_from(ALL_EXAMS), st.data())
 def test_blanks_and_zeros_earn_nothing(exam, data):
     steps = LIBRARY.exam(exam).steps
     nothing = {
@@ -62,6 +65,12 @@ def assert_costs_that_step_alone(exam, name, factor):
 @pytest.mark.parametrize("factor", [0.87, 1.09])
 @pytest.mark.parametrize(("exam", "name"), MEASURED)
 def test_a_slip_at_any_step_costs_that_step_alone(exam, name, factor):
+    assert_costs_that_step_alone(exam, name, factor)
+
+
+@pytest.mark.parametrize("factor", [0.87, -1])
+@pytest.mark.parametrize(("exam", "name"), WITH_COMPONENTS)
+def test_a_slip_in_a_complex_value_or_a_vector_costs_that_step_alone(exam, name, factor):
     assert_costs_that_step_alone(exam, name, factor)
 
 
@@ -126,7 +135,7 @@ def test_an_equal_quantity_gets_the_same_verdict_in_any_unit_and_spelling(which,
     assert (mark_of(changed), changed.points) == (mark_of(plain), plain.points)
 
 
-@given(st.sampled_from(EXAMS), st.randoms(use_true_random=False))
+@given(st.sampled_from(ALL_EXAMS), st.randoms(use_true_random=False))
 def test_the_order_of_answers_is_irrelevant(exam, draw):
     slips = {name: draw.uniform(0.8, 1.2) for other, name in MEASURED if other == exam and draw.random() < 0.2}
     answers = [pair for pair in answers_with(exam, slips).items() if draw.random() < 0.8]

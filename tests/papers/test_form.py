@@ -7,7 +7,7 @@ import pytest
 
 from grader.course.library import Library
 from grader.papers.form import form_page
-from tests.support import EXAMS, ROOT, edit, write
+from tests.support import ALL_EXAMS, ROOT, edit, write
 
 LIBRARY = Library(ROOT)
 
@@ -17,7 +17,7 @@ def visible(page):
 
 
 @pytest.mark.parametrize("lang", ["en", "de"])
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_the_page_has_a_field_for_each_step_and_nothing_of_the_rubric(exam, lang):
     solution = LIBRARY.printed(exam)
     page = form_page(solution, lang, guided=True)

@@ -10,7 +10,7 @@ import yaml
 from grader.course.library import Library
 from grader.formats.submission import load_submission
 from grader.papers.form import form_page
-from tests.support import EXAMS, ROOT, edit, records, write
+from tests.support import ALL_EXAMS, ROOT, edit, records, write
 
 LIBRARY = Library(ROOT)
 STAY_OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
@@ -191,11 +191,13 @@ def test_a_courses_figure_and_text_run_no_script(page, visit, grade, hoist):
     assert text in page.locator(".part").inner_text()
 
 
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_a_page_fits_a_phone_and_names_every_field(page, visit, exam):
     visit(form_page(LIBRARY.printed(exam), "de", guided=True))
     assert page.evaluate("document.documentElement.scrollWidth") == 320
-    labels = page.locator("input, select, textarea").evaluate_all("all => all.map(one => one.labels[0]?.textContent)")
+    labels = page.locator("input:not([type=hidden]), select, textarea").evaluate_all(
+        "all => all.map(one => one.labels[0]?.textContent)"
+    )
     assert all(label and label.strip() for label in labels)
     assert page.locator("img").evaluate_all("all => all.length && all.every(one => one.naturalWidth && one.alt)")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from tests.support import FROM_PAPERS, course_of_steps, edit, records, write
+from tests.support import EXAMS, course_of_steps, edit, records, write
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="40"><text y="20">Drum</text></svg>'
 A4_WIDTH = 595
@@ -34,7 +34,7 @@ def with_figure(hoist, source):
 
 @pytest.mark.parametrize("lang", ["en", "de"])
 @pytest.mark.parametrize(
-    ("exam", "result"), list(zip(FROM_PAPERS, ["150.47kN", "162.34Nm", "298.35€", "663.87N", "573.9kp"], strict=True))
+    ("exam", "result"), list(zip(EXAMS, ["150.47kN", "162.34Nm", "298.35€", "663.87N", "573.9kp"], strict=True))
 )
 def test_a_result_is_in_the_solution_and_not_on_the_paper(grade, exam, result, lang):
     outcome = grade("print", exam, "--out", "out", "--solution", "--lang", lang)

@@ -3,7 +3,7 @@
 import pypdf
 import pytest
 
-from tests.support import EXAMS, ROOT, edit, submission, write
+from tests.support import ALL_EXAMS, ROOT, edit, submission, write
 
 TYPICAL = ROOT / "samples/combine-harvester/typical.yaml"
 CONVENTION = "your answers fit the accepted alternative"
@@ -73,7 +73,7 @@ def test_a_long_right_answer_keeps_its_result_on_one_line(grade, hoist):
 
 
 @pytest.mark.parametrize("flags", [(), ("--all",), ("--reveal",)])
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_a_narrow_terminal_is_not_overrun(grade, monkeypatch, exam, flags):
     monkeypatch.setenv("COLUMNS", "60")
     report = grade(ROOT / "samples" / exam / "typical.yaml", "--lang", "de", *flags).out

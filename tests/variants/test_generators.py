@@ -9,11 +9,12 @@ from hypothesis import strategies as st
 
 from grader.checking.variant_search import picks_strategy
 from grader.course.library import Library
+from grader.notation.shaped.values import components
 from grader.papers.answer_file import model_file
 from grader.variants.compile_generator import load_generator
 from grader.variants.drawing import Dealer
 from grader.variants.fairness import Referee
-from tests.support import EXAMS, ROOT, SHIPPED
+from tests.support import ALL_EXAMS, ROOT, SHIPPED
 
 LIBRARY = Library(ROOT)
 
@@ -93,10 +94,38 @@ def shaker(v, results):
     assert math.sqrt(v.Theta * 9.80665 / v.G) < v.l / 2
 
 
-PHYSICS = dict(zip(EXAMS, (combine_harvester, hydraulic_drive, truck_crane, light_aircraft, shaker), strict=True))
+def workshop_supply(v, results):
+    """By the node's voltage and by admittances, which the rubric does not use."""
+    node = (v.U_1 / v.R_1 + v.U_2 / v.R_2) / (1 / v.R_1 + 1 / v.R_2 + 1 / v.R_3)
+    currents = [(v.U_1 - node) / v.R_1, (v.U_2 - node) / v.R_2, node / v.R_3]
+    assert [results[name] for name in ("I_1", "I_2", "I_3", "P_3")] == pytest.approx([*currents, node**2 / v.R_3])
+    squared = v.R**2 + (100 * math.pi * v.L) ** 2
+    conductance, susceptance = v.R / squared, 100 * math.pi * (v.C - v.L / squared)
+    assert (results["I"], results["P"]) == pytest.approx(
+        (230 * complex(conductance, susceptance), 230**2 * conductance)
+    )
+    assert susceptance < 0 < currents[0]
 
 
-@pytest.mark.parametrize("exam", EXAMS)
+def loading_canopy(v, results):
+    """By sections through the truss, by sampling the beam, and by the moment of the cable at its anchor."""
+    diagonal = math.hypot(v.a, v.h)
+    bars = [-v.F_1 * v.a, v.F_1 * diagonal, (2 * v.F_1 + v.F_2) * v.a, -(v.F_1 + v.F_2) * diagonal]
+    assert [results[name] * v.h for name in ("S_1", "S_2", "S_4", "S_5")] == pytest.approx(bars)
+    left = v.q * v.b * (1 - v.b / (2 * v.l))
+    greatest = max(left * x - v.q * x**2 / 2 for x in (v.b * at / 1000 for at in range(1001)))
+    assert (results["F_A"], results["M_max"]) == pytest.approx((left, greatest), rel=1e-5)
+    end, anchor = components(v.P), components(v.Q)
+    force = [v.T * (to - at) / math.dist(end, anchor) for at, to in zip(end, anchor, strict=True)]
+    moment = [anchor[at - 2] * force[at - 1] - anchor[at - 1] * force[at - 2] for at in range(3)]
+    assert list(components(results["M_O"])) == pytest.approx(moment)
+
+
+MACHINES = (combine_harvester, hydraulic_drive, truck_crane, light_aircraft, shaker, workshop_supply, loading_canopy)
+PHYSICS = dict(zip(ALL_EXAMS, MACHINES, strict=True))
+
+
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 @settings(max_examples=40)
 @given(data=st.data())
 def test_no_accepted_variant_is_invalid(exam, data):
@@ -105,7 +134,7 @@ def test_no_accepted_variant_is_invalid(exam, data):
     PHYSICS[exam](Givens(solution), solution.scope())
 
 
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_each_variants_model_solution_earns_every_automatic_point(exam):
     for number, solution in enumerate(a_class(exam)):
         result = SHIPPED.mark_text(model_file(solution, "de" if number % 2 else "en"))
@@ -113,7 +142,7 @@ def test_each_variants_model_solution_earns_every_automatic_point(exam):
         assert {step.verdict for step in result.steps if step.cause or step.verdict != "review"} == {"correct"}
 
 
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_every_given_and_result_varies_and_decisions_go_both_ways(exam):
     solutions = a_class(exam)
     assert [name for name in solutions[0].givens if len({s.givens[name].text() for s in solutions}) == 1] == []
@@ -122,9 +151,10 @@ def test_every_given_and_result_varies_and_decisions_go_both_ways(exam):
             assert len({getattr(s.scope()[name], "name", s.scope()[name]) for s in solutions}) > 1, name
 
 
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_a_neighbours_answers_are_of_little_use(exam):
     own, other = a_class(exam)[:2]
     result = SHIPPED.mark_text(model_file(other, "en").replace(other.variant, own.variant))
-    verdicts = [step.verdict for step in result.steps]
+    in_symbols = ("equation", "logic")  # These are the same for everyone.
+    verdicts = [step.verdict for step in result.steps if own.exam.steps[step.id].keys.kind not in in_symbols]
     assert verdicts.count("correct") < len(verdicts) / 3

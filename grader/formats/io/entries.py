@@ -20,6 +20,7 @@ _KEY_LINE = re.compile(
     rf"(?:- +)?(?:[{_QUOTES}]([^{_QUOTES}]{{1,80}})[{_QUOTES}]|(-?\w[\w,.{{}}-]{{0,60}}(?: [\w.]{{1,20}})?)) *(:|=)(.*)"
 )
 # Nearly every line is of this kind, and needs none of the care below.
+_VECTOR_IN_BRACES = re.compile(r"\{[^{}:]*\}[^{}:]+")
 _PLAIN_LINE = re.compile(r"( *)(\w{1,40}): ([\w-](?:[^#]*[^#\s])?)")
 _COMMENT = re.compile(r"(?:^|\s)#(?![0-9]).*")
 # The blank file offers `#working 1.2:`, and what a student writes there must count even if the # stays.
@@ -186,7 +187,7 @@ class _LineReader:
             span.append(" " + following)
         if entry.text.count("[") + entry.text.count("{") > MAX_DEPTH + entry.text.count("]") + entry.text.count("}"):
             raise LimitError(Message("input.too_deep", limit=MAX_DEPTH), Place(self.file, entry.line))
-        if closing == "}":
+        if closing == "}" and not _VECTOR_IN_BRACES.fullmatch(entry.text):
             unclosed = Message("input.yaml_syntax", mend=Message("input.mend_unclosed"))
             raise failure or InputError(unclosed, Place(self.file, entry.line))
         return False

@@ -32,6 +32,7 @@ from grader.solution.systems.newton import Point, jacobian
 from grader.solution.systems.system import Relation, System
 
 TRIALS = 3
+_SHORT_NUMBER = 0.005  # `49` may be 49.05, but `12` is not 12.4.
 # The sine of the angle below which an equation is a combination of others, as far as three digits tell, and floats.
 _LEAST_NEW, _NOISE = 0.005, 1e-6
 
@@ -55,7 +56,9 @@ def _mark(step: Step, system: System, readings: list["_Typed"], work: Work) -> M
         for typed in (typed for typed in readings if typed.agrees_with(right, scope)):
             if repeated := _repeated(step, typed, scope, work):
                 return repeated
-            if typed.is_general and not all(typed.agrees_with(right, shaken(work, seed)) for seed in range(TRIALS)):
+            is_chance = typed.is_general and not all(typed.agrees_with(right, shaken(work, at)) for at in range(TRIALS))
+            # `2 I = 13.3` may be a loop with one current in it, or the result in disguise.
+            if is_chance or len(symbols_of(typed.tree)) == 1:
                 return review("other_equation", Message("marking.other_equation"))
             own = Own(Relation(work.truth[step.id], typed.residual), basis.slip if basis else Slip.NONE)
             return full_mark(step, basis.slipped if basis else (), own, right.needs, by_truth=basis is None)
@@ -100,11 +103,13 @@ class _Typed:
 
     @cached_property
     def _nudged(self) -> list[Compute]:
-        """With each number that may be rounded, in turn, half a digit larger. `12` and `0.5` are exact."""
+        """With each number that may be rounded, in turn, half a digit larger. One digit is exact."""
         nudged = []
         for literal in literals_of(self.tree)[:40]:
-            if (typed := literal.typed) and typed.digits >= (3 if typed.value.is_integer() else 2):
-                moved = replace(literal, typed=typed._replace(value=typed.value + typed.half_step(3)))
+            if (typed := literal.typed) and typed.digits >= 2:
+                is_short = typed.digits == 2 and typed.value.is_integer()
+                by = _SHORT_NUMBER * typed.value if is_short else typed.half_step(3)
+                moved = replace(literal, typed=typed._replace(value=typed.value + by))
                 nudged.append(compile_tree(rewrite(self.tree, lambda node: moved if node is literal else None)))  # noqa: B023
         return nudged
 

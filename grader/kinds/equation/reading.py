@@ -29,17 +29,18 @@ from grader.solution.graph import Scope
 _SUM_OF = re.compile(r"(?:[Σ∑]|sum(?:me)?)[ _]*[MFIU][\w(){} ]*(?::\s*(.*))?", re.IGNORECASE)
 # `Loop 1:`, `KCL at A:` or `(II)` before an equation, and `(2)` behind it.
 _LABEL = re.compile(
-    r"^(?:\((?:[0-9]|[IVX]{1,4})\) (?=[\w-])|(?:(?![Ss]um)[^\W\d_]{3,}[\w .]*|[IVXMK]{1,4}[0-9]?|[0-9]): )"
+    r"^(?:\((?:[0-9]|[IVX]{1,4})\) (?=[\w-])|(?:(?![Ss]um)[^\W\d_]{3,}[\w .]*|[IVXMK]{1,4}[0-9]?|[0-9]|[→←↑↓↺↻]\+?): )"
     r"|(?<=\w) \((?:Gl\. ?|Eq\. ?)?[IVX]{2,4}\)$"
 )
 
 
 def _sides(text: str, unknown: str) -> list[str]:
     """`ΣM_A = 0 = …` and `ΣM_A = 0: … = …` both end in the two sides."""
-    if re.search("[<>]", re.sub("[=-]>", "", plain(text))):
+    text = _LABEL.sub("", plain(text).replace("\n", " "))
+    if re.search("[<>]", re.sub("[=-]>", "", text)):
         raise NotationError("marking.needs_equation", unknown=unknown)
     sides: list[str] = []
-    for member in members(_LABEL.sub("", plain(text).replace("\n", " "))):
+    for member in members(text):
         heading = _SUM_OF.fullmatch(member)
         sides += [heading[1]] if heading and heading[1] else [] if heading else [re.sub(r"^0 *: *", "", member)]
     if len(sides) == 1 and _SUM_OF.match(text.strip()):
@@ -72,7 +73,9 @@ def in_bare_numbers(text: str, unknowns: Collection[str], work: Work) -> list[Op
         dialect = work.exam.vocabulary.dialect(work.thousands, Clash.SYMBOL)
         sides = [rewrite(parse_typed(side, dialect), in_degrees) for side in _sides(text, next(iter(unknowns)))[-2:]]
         tree = Operation("-", tuple(sides))
-        if any(literal.number for literal in literals_of(tree)) and set(unknowns) & set(symbols_of(tree)):
+        # A unit that stands alone is rather a symbol of the student's own.
+        has_numbers = any(one.number for one in literals_of(tree)) and all(one.typed for one in literals_of(tree))
+        if has_numbers and set(unknowns) & set(symbols_of(tree)):
             as_stated = Operation("-", tuple(rewrite(side, lambda node: _as_stated(node, work)) for side in sides))
             return list(dict.fromkeys([as_stated, tree]))
     return []

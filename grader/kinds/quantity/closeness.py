@@ -4,7 +4,6 @@ import math
 
 from grader.marking.targets import Target
 from grader.notation.expressions.functions import FLOAT_NOISE
-from grader.notation.numbers.reading import Number
 from grader.notation.units.values import ONE
 from grader.notation.values import Value
 from grader.solution.steps import Step
@@ -27,16 +26,11 @@ def meets(step: Step, typed: Value, target: Target, least_digits: int = 2) -> bo
 
 
 def turned_towards(step: Step, typed: Value, wanted: float) -> Value:
-    """The same direction, by whole turns as near as can be. It keeps the last place that was typed."""
+    """The same direction, by whole turns as near as can be. It keeps the digits that were typed."""
     turned = step.tolerance.nearest(typed.si, wanted)
     if math.isclose(turned, typed.si, abs_tol=1e-9 * step.tolerance.period):
         return typed
-    number, digits = round((typed.unit or ONE).from_si(turned), 10), typed.typed
-    if digits:
-        shift = math.floor(math.log10(abs(number) or 1)) - digits.magnitude
-        count = max(digits.digits + shift, 1)
-        digits = Number(abs(number), count, count, digits.magnitude + shift)
-    return typed._replace(number=number, typed=digits)
+    return typed._replace(number=round((typed.unit or ONE).from_si(turned), 10))
 
 
 def comes_close(step: Step, typed: Value, target: Target) -> bool:
@@ -62,7 +56,7 @@ def is_near(step: Step, typed: Value, value: float, wanted: float, least_digits:
     is_strict = step.keys.tolerance or step.tolerance.period or (step.tolerance.zero and not unit.offset)
     half = digits.half_step(3 if is_strict and least_digits > 1 else least_digits)
     # Below a power of ten the digits are ten times finer: 96 does not round to 100 at two digits.
-    if abs(unit.from_si(wanted)) < 10.0**digits.magnitude * (1 - FLOAT_NOISE):
+    if abs(unit.from_si(wanted)) < 10.0**digits.magnitude * (1 - FLOAT_NOISE) and not step.tolerance.period:
         half /= 10
     return abs(unit.from_si(value) - unit.from_si(wanted)) <= half * (1 + FLOAT_NOISE)
 

@@ -164,7 +164,7 @@ class _Tokenizer:
             first = after_number and position == 0
             is_joined = after_number and dialect.joined_units and word in joined
             unit_wins = dialect.clash is Clash.UNIT or is_joined or (first and dialect.clash is Clash.UNIT_AFTER_NUMBER)
-            return unit_wins or not (dialect.names.symbol(word) or self.letters(word))
+            return unit_wins or not (dialect.names.symbol(word) or self.letters(word) or self.starts_an_id(word, begin))
 
         begin = len(self.text) - len(self.text[start:].lstrip(" "))
         joined = re.split(r"[^\w°]|[0-9]", self.text[begin : begin + 40].partition(" ")[0])
@@ -172,6 +172,12 @@ class _Tokenizer:
             return start
         end = unit_end(self.text, begin, spaced=dialect is not None, is_unit=is_unit)
         return end if end > begin else start
+
+    def starts_an_id(self, word: str, begin: int) -> bool:
+        """`U2` is the id U_2 sooner than a unit squared."""
+        assert self.dialect is not None
+        numbered = re.findall(rf"(?<![^\W\d]){re.escape(word)}[0-9]+", self.text[begin : begin + 40])
+        return any(map(self.dialect.names.symbol, numbered))
 
     def take_unit(self, end: int) -> tuple[Unit, str]:
         text, self.at = self.text[self.at : end].lstrip("* "), end

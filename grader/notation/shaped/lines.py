@@ -87,7 +87,8 @@ def _chain(text: str, form: Form, is_own: Callable[[str], bool]) -> list[str]:
     if len(chain) > 1 and _OTHER_VALUE.fullmatch(chain[0]) and not any(map(is_own, chain)) and len(chain) == 2:
         raise NotationError("notation.may_change_it", text=chain[0][:20])
     earlier = _members(before[-1]) if before and len(chain) == 1 else []
-    return [*earlier, *chain]
+    is_another = len(earlier) > 1 and re.fullmatch(_NAME, earlier[0]) and not is_own(earlier[0])
+    return chain if is_another else [*earlier, *chain]
 
 
 def _answering(statements: list[list[str]], is_own: Callable[[str], bool]) -> list[str]:

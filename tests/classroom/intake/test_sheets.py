@@ -9,7 +9,7 @@ import pytest
 from grader.course.library import Library
 from grader.formats.io.cell_details import UNCALCULATED
 from grader.formats.io.sheets import read_sheets
-from tests.support import EXAMS, records, write
+from tests.support import ALL_EXAMS, records, write
 
 HARVESTER = "combine-harvester"
 
@@ -174,7 +174,7 @@ def test_students_give_themselves_no_points(gather, sketch, named, file, more):
     assert (handin.points, "no points were taken" in notes) == ((), True)
 
 
-@pytest.mark.parametrize("exam", EXAMS)
+@pytest.mark.parametrize("exam", ALL_EXAMS)
 def test_no_kind_of_step_reads_a_spreadsheets_fault(grade, exam):
     steps = Library().exam(exam).graph().steps
     cells = ("#DIV/0!", "03. Jul", "3/7/2026", "2026-07-03", UNCALCULATED)

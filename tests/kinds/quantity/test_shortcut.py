@@ -7,10 +7,12 @@ from grader.marking.account import Account
 from grader.marking.evidence.claims import Claims
 from grader.marking.own_work import Work
 from grader.marking.script import Script
-from tests.support import EXAMS, ROOT
+from tests.support import ALL_EXAMS, ROOT
 
 LIBRARY = Library(ROOT)
-MEASURED = [(exam, step) for exam in EXAMS for step in LIBRARY.exam(exam).graph().steps.values() if step.is_measured]
+MEASURED = [
+    (exam, step) for exam in ALL_EXAMS for step in LIBRARY.exam(exam).graph().steps.values() if step.is_measured
+]
 
 
 def test_the_shortcut_marks_as_the_full_rule_does():
