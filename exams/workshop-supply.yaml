@@ -100,4 +100,5 @@ parts:
     text:
       en: The control reports fault number {N}. Write that as a binary number of eight bits.
       de: Die Steuerung meldet die Störung Nummer {N}. Schreiben Sie diese als Dualzahl mit acht Bit.
+    givens: [N]
     asks: [N_bin]

@@ -58,13 +58,13 @@ parts:
     steps:
       F_B:
         label: {en: Reaction at B, de: Auflagerkraft in B}
-        equation: F_B * l = q * b * b / 2
+        equation: F_B * l = q * b^2 / 2
         unit: kN
         sense: up
         points: 2
         mistakes:
           load-at-its-end:
-            equation: F_B * l = q * b * b
+            equation: F_B * l = q * b^2
             hint: {en: A spread load acts at its middle., de: Eine Streckenlast greift in ihrer Mitte an.}
       F_A:
         label: {en: Reaction at A, de: Auflagerkraft in A}

@@ -171,3 +171,10 @@ def test_a_long_formula_stays_on_the_page(grade, tmp_path, terms):
         page.extract_text(visitor_operand_before=note)
     assert A4_WIDTH / 2 < max(starts) < A4_WIDTH - 55
     assert text_of("hoist-solution.pdf").count("1000.5kN") == 2 * terms, "among the givens, and put in"
+
+
+def test_a_mistake_that_is_an_equation_is_printed_as_one(grade, hoist):
+    edit("rubrics/hoist.yaml", "formula: F * d\n", "equation: M / d = F\n")
+    grade("print", "hoist", "--solution", "--out", "out")
+    text = "".join(PdfReader("out/hoist-solution.pdf").pages[0].extract_text().split())
+    assert ("Mistake:" in text, "Mistake:0Nm" in text) == (True, False)

@@ -1,6 +1,6 @@
 """What quantities, counts and sizes share: the answer is a number with its unit."""
 
-from grader.notation.expressions.tree import Node
+from grader.notation.expressions.tree import Node, difference
 from grader.solution.steps import AnswerField, Step
 from grader.solution.worked.boxes import Box, amount
 from grader.solution.worked.lines import Working
@@ -21,4 +21,4 @@ class AmountStep(Step):
         return amount(self.figure(working).removesuffix(self.unit.spelling).strip()).box
 
     def mistaken_result(self, tree: Node, working: Working) -> Box:
-        return working.worded(tree, self.unit)
+        return working.symbols(tree) if difference(tree) else working.worded(tree, self.unit)
