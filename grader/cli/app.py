@@ -1,7 +1,5 @@
 """The commands, and the one place where an error becomes a message and an exit status."""
 
-import atexit
-import gc
 import os
 import sys
 from collections.abc import Callable
@@ -83,19 +81,8 @@ def with_command(arguments: list[str]) -> list[str]:
     return ["mark", *arguments]
 
 
-def _spare_the_process() -> None:
-    """Together these save a tenth of the time."""
-    gc.freeze()  # What is imported stays for good, and so does all else once the command ends.
-    atexit.register(gc.freeze)
-    gc.set_threshold(100_000)  # Marking makes many small objects and hardly a cycle.
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # Or it searches every installed package.
-
-
-def main(arguments: list[str] | None = None) -> None:
+def run(arguments: list[str]) -> None:
     prepare_streams()
-    if arguments is None:
-        _spare_the_process()
-    arguments = sys.argv[1:] if arguments is None else arguments
     try:
         try:
             build_app()(with_command(arguments), prog_name="grade")

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 from grader.formats.document import Spot
 from grader.formats.exam import BlockKeys
 from grader.messages import Language, Text
-from grader.notation.characters import spell_greek
 from grader.solution.exam import Exam, Part
 from grader.solution.givens import Given
 from grader.solution.solution import Solution, given_text
@@ -187,11 +186,5 @@ def _fields(solution: Solution, part: Part, lang: Language) -> Iterator[Field]:
         if step.letters:
             options = tuple(exam.printed_text(solution.fill(label).text(lang), lang) for label in step.offered)
         symbol, label = exam.printed_symbol(name, lang), exam.printed_text(step.keys.label.text(lang), lang)
-        asked_as = answer_id(exam, name, lang)
+        asked_as = exam.answer_id(name, lang)
         yield Field(name, asked_as, symbol, label, step.field, not is_asked, name in others, options, step.letters)
-
-
-def answer_id(exam: Exam, step: str, lang: Language) -> str:
-    """Greek letters are spelt out, since it is to be typed."""
-    is_hidden = step in exam.steps and exam.steps[step].keys.hide_id
-    return spell_greek(exam.printed_symbol(step, lang)) if is_hidden else step

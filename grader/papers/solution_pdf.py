@@ -8,7 +8,7 @@ from grader.messages.safe_text import one_line
 from grader.notation.errors import Undefined
 from grader.notation.expressions.tree import Column, Literal, Operation, walk
 from grader.notation.quantities import read_quantity
-from grader.papers.content import answer_id, paper_blocks
+from grader.papers.content import paper_blocks
 from grader.papers.exam_pdf import Copy, words
 from grader.papers.template_data import Data, block_data, heading_data, points_text
 from grader.rendering.pdf import typeset
@@ -84,7 +84,7 @@ class _SolutionWriter:
     def step(self, step: Step, working: Working) -> Data:
         checklist = step.keys.checklist.values()
         return {
-            "id": answer_id(self.exam, step.id, self.lang),
+            "id": self.exam.answer_id(step.id, self.lang),
             "label": working.text(step.keys.label.text(self.lang)),
             "points": decimal_text(step.points, self.lang),
             "lines": [

@@ -7,7 +7,6 @@ from functools import lru_cache, partial
 from grader.classroom.gradebook import Gradebook, Line
 from grader.messages import Language, say
 from grader.messages.safe_text import one_line
-from grader.papers.content import answer_id
 from grader.reports.class_table import mark_text
 from grader.reports.outline import Outline, Row
 from grader.reports.wording import out_of, renamed, total
@@ -26,7 +25,7 @@ def feedback_data(line: Line, book: Gradebook, exam: Exam, lang: Language) -> di
     outline = Outline(result, exam, lang, partial(exam.printed_symbol, lang=lang))
     # A warning is about the file, and so names a step as it is typed there.
     warnings = [
-        renamed(warning, partial(answer_id, exam, lang=lang)).text(lang)
+        renamed(warning, partial(exam.answer_id, lang=lang)).text(lang)
         for warning in result.warnings
         if not warning.key.startswith(_CLASS_MATTERS)
     ]

@@ -9,7 +9,6 @@ from rich.text import Text
 from grader.marking.result import FULL_VERDICTS, Result
 from grader.messages import Language, say
 from grader.messages.safe_text import one_line
-from grader.papers.content import answer_id
 from grader.rendering.terminal import cut, left, paragraph, right, usable, wrapped
 from grader.reports.outline import Outline, Row, Section
 from grader.reports.wording import renamed, total
@@ -30,7 +29,7 @@ _SCREENFUL = 40
 
 
 def step_report(result: Result, exam: Exam, lang: Language, width: int, every_reason: bool = False) -> list[Text]:
-    name_of = partial(answer_id, exam, lang=lang)
+    name_of = partial(exam.answer_id, lang=lang)
     width, outline = usable(width), Outline(result, exam, lang, name_of)
     sections = outline.part_by_part() if every_reason else outline.losses_first()
     table = _Table([row for section in sections for row in section.rows], name_of, lang, width)

@@ -12,6 +12,7 @@ from grader.formats.exam import ExamFile
 from grader.formats.folders import CourseFolder
 from grader.formats.rubric import PolicyKeys, RubricFile, SharesKeys
 from grader.messages import Language, Message, Text
+from grader.notation.characters import spell_greek
 from grader.notation.expressions.typed import Vocabulary
 from grader.notation.names import Names
 from grader.solution.formulas import Formula, FormulaCompiler, broken
@@ -151,6 +152,11 @@ class Exam:
     def printed_symbol(self, name: str, lang: Language) -> str:
         """What a paper shows for an id: its `symbol`, or else the id."""
         return self._printed[name].text(lang) if name in self._printed else name
+
+    def answer_id(self, step: str, lang: Language) -> str:
+        """What a step's answer is typed under. Greek letters are spelt out."""
+        is_hidden = step in self.steps and self.steps[step].keys.hide_id
+        return spell_greek(self.printed_symbol(step, lang)) if is_hidden else step
 
     def printed_text(self, text: str, lang: Language) -> str:
         """Running text, with the printed symbol wherever an id stands as a symbol."""

@@ -2,15 +2,18 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.classroom.people import Person
-from grader.errors import InputError
+from grader.errors import InputError, Place
 from grader.formats.io.files import decode, read_bytes
 from grader.formats.submission import Submission, read_submission
+from grader.solution.solution import Solution
 
+ExamFinder = Callable[[str, Place], Solution]
 SHEET_ROW = re.compile(r":[0-9]+$")
 """How the `file` of a sheet's row ends."""
 

@@ -2,13 +2,12 @@
 
 import math
 import re
-from collections.abc import Callable
 from itertools import zip_longest
 from typing import NamedTuple
 
 from grader.classroom.intake import form_exports
 from grader.classroom.intake.entry_sheet import PART_NUMBER, POINTS_HEADING, looks_like_points, typed_points
-from grader.classroom.intake.handin import Handin
+from grader.classroom.intake.handin import ExamFinder, Handin
 from grader.classroom.people import Columns
 from grader.errors import InputError, Place, did_you_mean
 from grader.formats.io.cell_details import CELL_ERROR
@@ -27,7 +26,6 @@ from grader.notation.units.compound import unit_readings, units_for
 from grader.notation.values import ValueReader
 from grader.solution.solution import Solution
 
-ExamFinder = Callable[[str, Place], Solution]
 """The printed solution of the exam so named, or of the default exam for an empty name."""
 
 _HEADER_WITHIN = 20

@@ -8,16 +8,13 @@ from pathlib import Path, PurePosixPath
 
 from grader.classroom.intake.belongings import DOCUMENTS, Owners
 from grader.classroom.intake.entry_sheet import ENTRY_SHEET_NAME
-from grader.classroom.intake.handin import Handin, tidy_name
+from grader.classroom.intake.handin import ExamFinder, Handin, tidy_name
 from grader.classroom.intake.members import Member, with_senders
-from grader.classroom.intake.sheets import ExamFinder, sheet_handins
 from grader.classroom.people import Person
 from grader.errors import InputError, Place
 from grader.formats.folders import YAML_ENDINGS
-from grader.formats.io.archives import entry_name, open_zip, read_entry, require_unpacked_size
-from grader.formats.io.documents import DOCUMENT_ENDINGS, PAGE_ENDINGS, read_document
+from grader.formats.io.endings import DOCUMENT_ENDINGS, PAGE_ENDINGS, SHEET_ENDINGS
 from grader.formats.io.files import MAX_CLASS_FILE_BYTES, MAX_FILE_BYTES, read_bytes
-from grader.formats.io.sheets import SHEET_ENDINGS
 from grader.formats.manifest import MANIFEST_NAME
 from grader.formats.submission import read_submission
 from grader.messages import Message, listed
@@ -146,12 +143,16 @@ class Intake:
         return [Handin(member.file, content, member.sender or folder or Person(""), bool(member.sender))]
 
     def _document(self, member: Member) -> bytes:
+        from grader.formats.io.documents import read_document
+
         prose = read_document(member.data(_limit(member)), member.ending, member.file)
         if prose.has_pictures:
             self.notes.append(Message("intake.pictures_unread", file=member.file))
         return prose.text.encode()
 
     def _sheet(self, member: Member) -> list[Handin]:
+        from grader.classroom.intake.sheets import sheet_handins
+
         sender, is_named = member.sender, len(member.parts) == 1
         # A sheet that lies among the hand-ins may well be a student's.
         is_teachers = not sender and (is_named or member.parts[1:] == (ENTRY_SHEET_NAME,))
@@ -162,6 +163,8 @@ class Intake:
         return [row._replace(sender=sender, from_platform=True) for row in rows]
 
     def _zip(self, member: Member, depth: int) -> list[Handin]:
+        from grader.formats.io.archives import entry_name, open_zip, read_entry, require_unpacked_size
+
         if depth > 1:
             raise InputError(Message("input.zip_too_deep"), Place(member.file))
         source = member.source(MAX_CLASS_FILE_BYTES)
@@ -202,6 +205,8 @@ def _limit(member: Member) -> int:
 
 def _likeness(member: Member) -> int:
     """2 with an answer file's headings, 1 with lines such as `P = 3 kW`, else 0."""
+    from grader.formats.io.documents import read_document
+
     try:
         text = read_document(member.data(_limit(member)), member.ending, member.file).text
         submission = read_submission(text, member.file)

@@ -3,8 +3,6 @@
 from dataclasses import replace
 
 from grader.classroom.intake.handin import Handin
-from grader.classroom.lists.moodle_worksheet import Worksheet
-from grader.classroom.lists.roster import load_roster
 from grader.classroom.marker import Marker, Paper
 from grader.classroom.people import Directory, Person, name_key
 from grader.classroom.record.request import Request
@@ -12,11 +10,17 @@ from grader.classroom.record.request import Request
 
 class ClassLists:
     def __init__(self, request: Request, marker: Marker) -> None:
-        self.worksheet = Worksheet(request.moodle) if request.moodle else None
+        self.worksheet = None
+        if request.moodle:
+            from grader.classroom.lists.moodle_worksheet import Worksheet
+
+            self.worksheet = Worksheet(request.moodle)
         self.expected = self.worksheet.people if self.worksheet else Directory(())
         self.codes: list[str] = []
         """Of each expected person, where the manifest is the list."""
         if request.roster:
+            from grader.classroom.lists.roster import load_roster
+
             self.expected = Directory(load_roster(request.roster))
         elif marker.manifest:
             self.expected, self.codes = marker.expected_people, [entry.variant for entry in marker.manifest.students]

@@ -4,8 +4,9 @@ from pathlib import Path
 
 from grader.classroom.people import Columns, Person, bare_id
 from grader.errors import InputError, Place
+from grader.formats.io.endings import SHEET_ENDINGS
 from grader.formats.io.files import MAX_CLASS_FILE_BYTES, decode, read_bytes, require_sure_encoding
-from grader.formats.io.sheets import SHEET_ENDINGS, Row, read_sheets
+from grader.formats.io.sheets import Row, read_sheets
 from grader.messages import Message
 
 _HEADER_WITHIN = 20

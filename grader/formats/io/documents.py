@@ -10,12 +10,10 @@ from xml.etree.ElementTree import Element
 
 from grader.errors import InputError, Place
 from grader.formats.io.archives import open_zip
+from grader.formats.io.endings import PAGE_ENDINGS
 from grader.formats.io.files import MAX_CLASS_FILE_BYTES, decode
 from grader.formats.io.xml_tree import read_xml
 from grader.messages import Message
-
-PAGE_ENDINGS = (".html", ".htm")
-DOCUMENT_ENDINGS = (*PAGE_ENDINGS, ".rtf", ".docx")
 
 _Run = tuple[str, str]
 """`^`, `_` or nothing, and the text that is so placed."""

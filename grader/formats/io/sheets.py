@@ -12,7 +12,6 @@ from grader.formats.io.cell_details import Detail, cell_details
 from grader.formats.io.files import decode
 from grader.messages import Message
 
-SHEET_ENDINGS = (".csv", ".tsv", ".xlsx", ".xlsm", ".ods")
 MAX_CELLS = 3_000_000
 
 Cell = str | float
