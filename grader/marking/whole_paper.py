@@ -76,6 +76,7 @@ def _of_unused_notes(work: Work) -> Iterator[Message]:
 def _part_result(part: Part, route: str | None, work: Work, detail: Detail) -> PartResult:
     steps = work.graph.parts[part.id]
     marks, texts = work.marks, work.script.texts
+    correct_result = _correct_result if work.solution.variant else _shared_correct_result
     unwritten = None
     results = []
     for step in steps:
@@ -83,7 +84,7 @@ def _part_result(part: Part, route: str | None, work: Work, detail: Detail) -> P
             unwritten = unwritten or Unwritten(steps, work)
             results.append(unwritten.result(step, texts.get(step.id) or None))
         elif found.reason is CORRECT and not found.tie:
-            results.append(_correct_result(step, texts.get(step.id) or None))
+            results.append(correct_result(step, texts.get(step.id) or None))
         else:
             results.append(_written_result(step, found, found.tie.text if found.tie else texts.get(step.id) or None))
     if work.script.originals or any(detail) or part.dropped:
@@ -111,10 +112,12 @@ def _with_details(step: Step, result: StepResult, part: Part, work: Work, detail
     return result._replace(points=ZERO, max_points=ZERO) if part.dropped else result
 
 
-@lru_cache(maxsize=8192)
 def _correct_result(step: Step, answer: str | None) -> StepResult:
-    """Shared between the students who wrote the same, which keeps a large class small."""
     return StepResult(step.id, "correct", None, step.points, step.points, answer, CORRECT, step.keys.label)
+
+
+# With the printed givens many students write the same, and sharing that keeps a large class small.
+_shared_correct_result = lru_cache(maxsize=8192)(_correct_result)
 
 
 def _model_answer(step: Step, work: Work) -> object:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain, islice
 from typing import Any
 
@@ -70,15 +71,19 @@ class _Search:
             low, high = abs(self.typed / right) / _FAR, abs(self.typed / right) * _FAR
             edits = [edit for edit in edits if low < edit.scale < high]
         for basis in self.bases:
-            for edit in edits:
-                if found and edit.rank > found[0].rank:
-                    break
-                value = self._value(edit, basis.scope)
-                if 0.5 < (ratio := value / self.typed) < 2:
+            for edit, value in zip(edits, self._values(edits, basis.scope), strict=True):
+                if 0.5 < (ratio := value / self.typed) < 2 and not (found and edit.rank > found[0].rank):
                     self.chance += 0 if found else 2 * self.half / abs(self.typed) / math.log(4)
                     if abs(ratio - 1) <= sieve and self._fits(edit, value, basis):
                         found.append(edit)
         return list(dict.fromkeys(found))
+
+    def _values(self, edits: list[Edit], scope: Any) -> list[float]:
+        """Mostly each is of the step itself and has a value, and then needs no more than its formula."""
+        if edits and edits[0].step == self.step.id and not (self.step.keys.either_sign or self.step.tolerance.period):
+            with suppress(Undefined):
+                return [edit.formula.compute(scope) for edit in edits]
+        return [self._value(edit, scope) for edit in edits]
 
     def _value(self, edit: Edit, scope: Any) -> float:
         try:
