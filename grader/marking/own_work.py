@@ -130,22 +130,23 @@ class Work:
         return self.graph.upstream(needs, self.own.__contains__)
 
     def basis(self, needs: Iterable[str]) -> Basis:
-        return Basis(self, [name for name in self.upstream(needs) if name in self.own], {})
+        return Basis(self, list(filter(self.own.__contains__, self.upstream(needs))), {})
 
     def bases(self, needs: Iterable[str]) -> Iterator[Basis]:
         """The values as written first; then with what the student may have gone on with instead."""
-        first = self.basis(needs)
-        if not first.slip and not any(self.own[name].span for name in first.written):  # They are the true values.
+        own = self.own
+        written = list(filter(own.__contains__, self.upstream(needs)))
+        if not [name for name in written if own[name].slip or own[name].span]:  # They are the true values.
             return
-        yield first
-        doubtful = [name for name in first.written if self.own[name].instead]
+        yield Basis(self, written, {})
+        doubtful = [name for name in written if own[name].instead]
         if not doubtful:
             return
         choices = [(None, *self.own[name].instead) for name in doubtful]
         combined = sorted(islice(product(*choices), MAX_BASES**2), key=lambda values: -values.count(None))
         for chosen in combined[1:MAX_BASES]:
             replaced = {name: value for name, value in zip(doubtful, chosen, strict=True) if value is not None}
-            yield Basis(self, first.written, replaced)
+            yield Basis(self, written, replaced)
 
     def value(self, name: str, formula: Formula, scope: Any) -> Any:
         """What the formula gives for step `name`; None if that is undefined or impossible."""

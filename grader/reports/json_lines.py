@@ -8,7 +8,7 @@ from typing import Any
 
 from grader.errors import InputError
 from grader.formats.fields import FORMAT
-from grader.marking.result import ZERO, PartResult, Result, StepResult
+from grader.marking.result import ZERO, Result, StepResult
 from grader.messages import Language, decimal_text, say, word
 from grader.notation.shaped.values import Shaped
 from grader.solution.exam import Exam
@@ -34,26 +34,33 @@ def _text(text: str | None) -> str:
 
 def result_line(result: Result, lang: Language = "en") -> str:
     """Joined from pieces: most of a class's text recurs, and encoding it anew would be a fifth of the work."""
-    sums = [(part.points, part.max_points) for part in result.parts]
-    parts = ", ".join(
-        [_part(part, *part_sums, result, lang) for part, part_sums in zip(result.parts, sums, strict=True)]
-    )
+    parts, points, possible, pending = [], result.bonus, ZERO, ZERO
+    for part in result.parts:
+        steps, earned, worth = [], ZERO, ZERO
+        for step in part.steps:
+            steps.append(_step(step, result, lang))
+            earned, worth = earned + step.points, worth + step.max_points
+            if step.verdict == "review":
+                pending += step.max_points
+        start, end = _part_frame(part.id, earned, worth, part.route, part.dropped)
+        parts.append(f"{start}{', '.join(steps)}{end}")
+        points, possible = points + earned, possible + worth
     warnings = ", ".join([_text(warning.text(lang)) for warning in result.warnings])
-    points, possible = (sum(column, ZERO) for column in zip(*sums, strict=True)) if sums else (ZERO, ZERO)
-    points, bonus = points + result.bonus, f', "bonus": {_number(result.bonus)}' if result.bonus else ""
+    bonus = f', "bonus": {_number(result.bonus)}' if result.bonus else ""
     return (
         f'{{"format": {FORMAT}, "file": {_text(result.file)}, "exam": {_text(result.exam)}, '
         f'"student": {_text(result.student)}, "variant": {_text(result.variant)}, '
         f'"points": {_number(points)}, "max_points": {_number(possible)}, '
-        f'"pending_points": {_number(result.pending_points)}, "warnings": [{warnings}], "parts": [{parts}]{bonus}}}'
+        f'"pending_points": {_number(pending)}, "warnings": [{warnings}], "parts": [{", ".join(parts)}]{bonus}}}'
     )
 
 
-def _part(part: PartResult, points: Decimal, possible: Decimal, result: Result, lang: Language) -> str:
-    steps = ", ".join([_step(step, result, lang) for step in part.steps])
-    more = (f', "route": {_text(part.route)}' if part.route else "") + (', "dropped": true' if part.dropped else "")
+@lru_cache(maxsize=8192)
+def _part_frame(name: str, points: Decimal, possible: Decimal, route: str | None, dropped: bool) -> tuple[str, str]:
+    """What stands before its steps, and after them."""
+    more = (f', "route": {_text(route)}' if route else "") + (', "dropped": true' if dropped else "")
     sums = f'"points": {_number(points)}, "max_points": {_number(possible)}'
-    return f'{{"id": {_text(part.id)}, {sums}, "steps": [{steps}]{more}}}'
+    return f'{{"id": {_text(name)}, {sums}, "steps": [', f"]{more}}}"
 
 
 def _step(step: StepResult, result: Result, lang: Language) -> str:

@@ -29,7 +29,7 @@ from grader.marking.verdicts import (
 )
 from grader.messages import Message
 from grader.notation.answers import Answer, read_answer
-from grader.notation.errors import NotationError, Undefined
+from grader.notation.errors import NotationError
 from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.numbers.reading import open_number
 from grader.notation.units.dimensions import NUMBER
@@ -46,12 +46,11 @@ _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,12}(?:[.,][0-9]{1,12})?")
 def plainly_right(step: "QuantityStep", text: str, true: float, thousands: str) -> Mark | None:
     """The commonest case by far, in few steps: a number and the step's own unit, within the tolerance."""
     typed, _, unit_text = text.partition(" ")
-    unit = step.unit.unit
-    if unit_text != step.unit.spelling or unit.offset or unit.level or step.keys.significant_figures:
+    if unit_text != step.plain_unit:
         return None
     if not _PLAIN_NUMBER.fullmatch(typed) or (thousands and typed[-4:-3] in thousands and len(typed) > 3):
         return None
-    value = float(typed.replace(",", ".")) * unit.factor
+    value = float(typed.replace(",", ".")) * step.unit.unit.factor
     miss = abs(value - true)
     if miss > step.tolerance.relative * abs(true):
         return None
@@ -60,15 +59,7 @@ def plainly_right(step: "QuantityStep", text: str, true: float, thousands: str) 
 
 
 # With the printed givens, a class writes the same right answers over and over.
-_plainly_right_as_printed = lru_cache(maxsize=8192)(plainly_right)
-
-
-def shortcut(step: "QuantityStep", text: str, work: Work) -> Mark | None:
-    try:
-        mark = plainly_right if work.solution.variant else _plainly_right_as_printed
-        return mark(step, text, work.truth[step.id], work.thousands)
-    except (Undefined, NotationError):  # Under another convention, the student's own values may still lead somewhere.
-        return None
+plainly_right_as_printed = lru_cache(maxsize=8192)(plainly_right)
 
 
 def mark_number(step: "QuantityStep", text: str, work: Work, needs_unit: bool = True) -> Mark | None:

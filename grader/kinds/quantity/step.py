@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, Self
 
 from pydantic import model_validator
@@ -11,13 +11,14 @@ from grader.formats.fields import Keys, Scalar, Scalars, Switch, Whole, key
 from grader.formats.rubric import StepKeys
 from grader.kinds.equation.step import determines
 from grader.kinds.families.amount import AmountStep
-from grader.kinds.quantity.judging import mark_number, shortcut
+from grader.kinds.quantity.judging import mark_number, plainly_right, plainly_right_as_printed
 from grader.kinds.quantity.own_values import believed
 from grader.kinds.quantity.published import check_published
 from grader.marking.diagnosis.by_value import edits_giving
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
 from grader.messages import Message
+from grader.notation.errors import NotationError, Undefined
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.functions import ROUNDINGS
 from grader.notation.expressions.parser import parse_formula
@@ -129,8 +130,19 @@ class QuantityStep(AmountStep):
     def judge(self, text: str, work: Work) -> Mark | None:
         return mark_number(self, text, work)
 
+    @cached_property
+    def plain_unit(self) -> str | None:
+        """Its unit's spelling, if the tolerance alone decides about a number in it."""
+        unit = self.unit.unit
+        has_rules = unit.offset or unit.level or self.keys.significant_figures or self.tolerance.period
+        return None if has_rules or self.is_discrete else self.unit.spelling
+
     def plainly_right(self, text: str, work: Work) -> Mark | None:
-        return None if self.is_discrete or self.tolerance.period else shortcut(self, text, work)
+        try:
+            mark = plainly_right if work.solution.variant else plainly_right_as_printed
+            return mark(self, text, work.truth[self.id], work.thousands)
+        except (Undefined, NotationError):  # Under another convention, the student's own values may lead somewhere.
+            return None
 
     def judge_in_working(self, text: str, work: Work) -> Mark | None:
         return mark_number(self, text, work, needs_unit=False)

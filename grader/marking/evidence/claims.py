@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
@@ -97,8 +97,7 @@ class Claims:
     def answer(self, step: Step, text: str, thousands: str) -> Answer:
         key = (step, text, thousands)
         if key not in self._answers:
-            label = f"{step.keys.label.en} {step.keys.label.de}"
-            read = partial(read_answer, reader=self.reader(step, thousands), own_id=step.id, label=label)
+            read = _reading(self.solution.exam, step, thousands)
             self._answers[key] = step.sense.read(text, read) if step.sense else read(text)
         return self._answers[key]
 
@@ -230,6 +229,12 @@ class Claims:
         self.named[name] = Tie(text, claim.line, "id")
         if claim.host and name in self.solution.exam.asked - open_to_evidence(self.solution.exam):
             self.script.warn("marking.answer_inside_another", line=claim.line, step=name, text=text[:60])
+
+
+@lru_cache(maxsize=4096)
+def _reading(exam: Exam, step: Step, thousands: str) -> Callable[[str], Answer]:
+    reader = ValueReader(step.unit, exam.vocabulary, thousands, step.formula.tree)
+    return partial(read_answer, reader=reader, own_id=step.id, label=f"{step.keys.label.en} {step.keys.label.de}")
 
 
 @lru_cache(maxsize=4096)

@@ -84,6 +84,10 @@ def _binary(function: Callable[..., Any], left: Node, right: Node, of_left: Comp
             if function is operator.mul:
                 return lambda values: values[first] * values[second]
             return lambda values: function(values[first], values[second])
+        if function is operator.mul:
+            return lambda values: of_left(values) * values[second]
+        if function is operator.truediv:
+            return lambda values: of_left(values) / values[second]
         return lambda values: function(of_left(values), values[second])
     if isinstance(left, Symbol):
         name = left.name
