@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, Self
 
 from grader.formats.document import Spot
 from grader.formats.rubric import StepKeys
-from grader.messages import Message, Text, word
+from grader.messages import Language, Message, Text, word
 from grader.messages.safe_text import one_line
 from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.expressions.functions import FLOAT_NOISE
@@ -79,6 +79,13 @@ class AnswerField(NamedTuple):
     takes_unit: bool = False
     takes_several: bool = False
     """Of the options offered."""
+
+
+class Understood(NamedTuple):
+    """What a text was taken for. The student sees it during the test, so it says nothing of what is right."""
+
+    boxes: tuple[Box, ...] = ()
+    note: Message | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,6 +201,10 @@ class Step(ABC):
     @abstractmethod
     def judge(self, text: str, work: Work) -> Mark | None:
         """None if the text turns out to answer nothing. A `NotationError` leaves it to the teacher."""
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood | None:
+        """How `judge` reads the text, without any formula or value of the rubric. It may raise a `NotationError`."""
+        return None
 
     def plainly_right(self, text: str, work: Work) -> Mark | None:
         """A shortcut for speed: what `judge` would give a right answer of the commonest form, else None."""

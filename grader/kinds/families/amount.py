@@ -1,7 +1,9 @@
 """What quantities, counts and sizes share: the answer is a number with its unit."""
 
+from grader.messages import Language
 from grader.notation.expressions.tree import Node, difference
-from grader.solution.steps import AnswerField, Step
+from grader.solution.exam import Exam
+from grader.solution.steps import AnswerField, Step, Understood
 from grader.solution.worked.boxes import Box, amount
 from grader.solution.worked.lines import Working
 from grader.solution.worked.substitution import figure_text
@@ -10,6 +12,11 @@ from grader.solution.worked.substitution import figure_text
 class AmountStep(Step):
     field = AnswerField(is_short=True, shows_symbol=True, takes_unit=True)
     has_value = holds_numbers = True
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.amounts import understood_amount
+
+        return understood_amount(self, text, exam, thousands, lang)
 
     def figure(self, working: Working) -> str:
         return figure_text(working.scope[self.id], self.unit, working.lang)

@@ -40,6 +40,14 @@ class UnitReading(NamedTuple):
     """All that follows the slash was put below the line, against the rules of arithmetic."""
 
 
+class WordReading(NamedTuple):
+    word: str
+    meaning: Meaning
+    sign: int
+    power: float
+    """Of the word's last factor, as in `kgm2`."""
+
+
 class _Factor(NamedTuple):
     word: str
     power: float
@@ -121,10 +129,18 @@ def unit_end(text: str, start: int, *, spaced: bool, is_unit: Callable[[str, int
 @lru_cache(maxsize=8192)
 def unit_readings(text: str, aliases: Aliases = ()) -> tuple[UnitReading, ...]:
     """Everything a plain text may mean as a unit, the usual meaning first. Empty if it is no unit."""
+    distinct: dict[tuple[object, ...], UnitReading] = {}
+    for reading, _ in readings_by_word(text, aliases):
+        distinct.setdefault((f"{reading.unit.factor:.9g}", *reading.unit[1:]), reading)
+    return tuple(distinct.values())
+
+
+def readings_by_word(text: str, aliases: Aliases) -> list[tuple[UnitReading, list[WordReading]]]:
+    """The same with what each word was taken for, and with repeats."""
     factors, end = _Scanner(text, True, lambda word, _: bool(meanings(word, aliases))).run(0, True)
     if not factors or end < len(text):
-        return ()
-    readings: list[UnitReading] = []
+        return []
+    readings = []
     strict, loose = tuple(factor.sign for factor in factors), tuple(factor.loose_sign for factor in factors)
     for chosen in islice(product(*(meanings(factor.word, aliases) for factor in factors)), MAX_COMBINATIONS):
         standing = max(meaning.standing for meaning in chosen)
@@ -134,11 +150,12 @@ def unit_readings(text: str, aliases: Aliases = ()) -> tuple[UnitReading, ...]:
             except (ArithmeticError, ValueError):
                 continue
             if 1e-80 < unit.factor < 1e80:
-                readings.append(UnitReading(unit, standing, signs != strict))
-    distinct: dict[tuple[object, ...], UnitReading] = {}
-    for reading in sorted(readings, key=lambda reading: reading.standing):
-        distinct.setdefault((f"{reading.unit.factor:.9g}", *reading.unit[1:]), reading)
-    return tuple(distinct.values())
+                words = [
+                    WordReading(factor.word, meaning, sign, factor.power)
+                    for factor, meaning, sign in zip(factors, chosen, signs, strict=True)
+                ]
+                readings.append((UnitReading(unit, standing, signs != strict), words))
+    return sorted(readings, key=lambda found: found[0].standing)
 
 
 def _multiply(factors: list[_Factor], signs: tuple[int, ...], chosen: tuple[Meaning, ...]) -> Unit:

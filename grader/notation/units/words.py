@@ -65,6 +65,10 @@ def _symbols() -> dict[str, list[_Symbol]]:
     return by_lower_case
 
 
+def symbols_for(unit: Unit) -> list[str]:
+    return [symbol.text for alike in _symbols().values() for symbol in alike if symbol.unit == unit]
+
+
 def _splits(word: str, parts_left: int) -> list[tuple[_Symbol, ...]]:
     """Every way to read the word as different symbols in a row, in any letter case, the fewest symbols first."""
     whole = _symbols().get(word.lower(), [])

@@ -1,0 +1,1 @@
+"""How the kinds show what they read. Only a read-back loads these modules."""
