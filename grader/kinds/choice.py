@@ -12,7 +12,7 @@ from grader.kinds.families.picks import with_rows, wrong_pick
 from grader.marking.own_work import Work, applies
 from grader.marking.result import FULL_VERDICTS
 from grader.marking.verdicts import Mark, mistake_mark, review, several_answers
-from grader.messages import Message, Text, word
+from grader.messages import Language, Message, Text, word
 from grader.notation.characters import plain
 from grader.notation.errors import NotationError
 from grader.notation.expressions.evaluate import evaluate
@@ -20,8 +20,10 @@ from grader.notation.expressions.tree import Node, Symbol
 from grader.notation.phrases import NEGATIONS, pieces
 from grader.notation.remarks import rejects, without_references
 from grader.notation.statements import CONCLUSION, offers
+from grader.solution.exam import Exam
 from grader.solution.formulas import FormulaCompiler
 from grader.solution.graph import Scope
+from grader.solution.steps import Understood
 from grader.solution.tables import Row, placeholders, same_pick
 from grader.solution.worked.boxes import Box, symbol
 from grader.solution.worked.lines import Line, Working, chain
@@ -67,6 +69,12 @@ class ChoiceStep(ChosenStep):
             if table and any(not same_pick(row, work.truth[name]) for row in table.rows_in(text)):
                 return work.share_mark(self, "designation", mark.own)._replace(shows=mark.shows)
         return mark
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.picks import understood_rows
+
+        _, rows, is_plain = _rows_named(self, text)
+        return understood_rows(rows, is_plain, lang)
 
     def require_no_stray_number(self, text: str, row: Row) -> None:
         """`IPE 360 / 400` offers two. A number with a unit, in a name, or in working does not."""

@@ -13,12 +13,13 @@ from grader.kinds.options import OptionListKeys, compile_options
 from grader.marking.own_work import Work, applies
 from grader.marking.result import ZERO
 from grader.marking.verdicts import WRONG, Mark, Own, Slip, lesser_mark, mistake_mark, unreadable
-from grader.messages import LANGUAGES, Message, Text, listed
+from grader.messages import LANGUAGES, Language, Message, Text, listed
 from grader.notation.expressions.evaluate import Values
+from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, broken, is_broken, needs_of
 from grader.solution.graph import Scope
 from grader.solution.shapes import DimensionChecker
-from grader.solution.steps import AnswerField, Step
+from grader.solution.steps import AnswerField, Step, Understood
 from grader.solution.tables import Row
 from grader.solution.worked.lines import Line, Working
 
@@ -106,6 +107,12 @@ class SelectStep(Step):
             reason = Message("marking.contradiction", steps=listed(basis.slipped))
             return lesser._replace(cause="contradiction", reason=reason)
         return lesser
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.picks import as_printed, understood_ticks
+
+        ticks = self._ticks({option.id: as_printed(exam, option.label) for option in self.options})
+        return understood_ticks(self, ticks.read(text), exam, lang)
 
     def _defensible(self, work: Work) -> list[Places]:
         bases = work.bases(self.formula.needs)

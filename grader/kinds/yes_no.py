@@ -7,13 +7,12 @@ from typing import Any, Self
 
 from grader.formats.fields import ById, Scalars, key
 from grader.formats.rubric import StepKeys
-from grader.kinds.families.decision import DecisionStep, Option, RightKeys
-from grader.marking.own_work import Work
-from grader.marking.verdicts import Mark, several_answers
+from grader.kinds.families.decision import DecisionStep, Fill, Option, RightKeys
 from grader.messages import Text
 from grader.notation.digital.bits import BitFormat
 from grader.notation.expressions.evaluate import compile_tree
 from grader.notation.expressions.tree import Operation
+from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler
 from grader.solution.worked.lines import Line, Working
 
@@ -87,11 +86,11 @@ class YesNoStep(DecisionStep):
             return self.formula
         return compiler.formula(keys.formula, spot / "formula")
 
-    def judge(self, text: str, work: Work) -> Mark:
+    def options_named(self, text: str, exam: Exam, fill: Fill) -> list[Option] | None:
         # Phrases are found without their commas, but this is not `no overflow`.
         if self.keys.overflow_of and re.match(r"no ?[,;:.] ?overflow", text, re.IGNORECASE):
-            return several_answers()
-        return super().judge(text, work)
+            return list(self.options)
+        return super().options_named(text, exam, fill)
 
     def worked_lines(self, working: Working) -> list[Line]:
         assert self.formula.tree is not None

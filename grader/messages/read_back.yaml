@@ -10,6 +10,9 @@ which_sign:
 which_log:
   en: "if “log” is to base 10, which is left open. Write lg or ln."
   de: "falls „log“ die Basis 10 hat, was offen bleibt. Schreiben Sie lg oder ln."
+last_member:
+  en: "only what follows the last = counts."
+  de: "es zählt nur, was nach dem letzten = steht."
 no_value:
   en: "No result was found in it."
   de: "Darin wurde kein Ergebnis gefunden."
@@ -23,8 +26,8 @@ no_equation:
   en: "An equation has two sides with = between them."
   de: "Eine Gleichung hat zwei Seiten mit = dazwischen."
 unit_or_symbol:
-  en: "“{word}” is a unit, and no symbol of this exam."
-  de: "„{word}“ ist eine Einheit und kein Formelzeichen dieser Prüfung."
+  en: "“{word}” is taken for a unit here, and not for a symbol."
+  de: "„{word}“ gilt hier als Einheit und nicht als Formelzeichen."
 no_option:
   en: "It does not plainly name one of the options."
   de: "Es nennt keine der Möglichkeiten eindeutig."

@@ -28,7 +28,7 @@ _HARMLESS_REASONS = frozenset(
         *("notation.argument_count", "notation.undefined", "notation.two_signs", "notation.may_change_it"),
         *("notation.celsius_in_arithmetic", "notation.level_in_arithmetic", "marking.rejected"),
         *("shaped.unit_open", "shaped.commas", "digital.needs_brackets"),
-        *("read_back.no_option", "read_back.no_letters", "read_back.no_row", "read_back.unit_or_symbol"),
+        *("read_back.no_option", "read_back.no_letters", "read_back.no_row"),
     }
 )
 _REWORDED_REASONS = {

@@ -5,8 +5,16 @@ from collections.abc import Iterator
 from grader.solution.worked.boxes import Box
 
 _SIGNS = {
-    **{"-": "−", "neg": "−", "*": "·", "!=": "≠", "<=": "≤", ">=": "≥"},
-    **{"and": "∧", "or": "∨", "xor": "⊕", "not": "¬"},
+    "-": "−",
+    "neg": "−",
+    "*": "·",
+    "!=": "≠",
+    "<=": "≤",
+    ">=": "≥",
+    "and": "∧",
+    "or": "∨",
+    "xor": "⊕",
+    "not": "¬",
 }
 _TEXT_AROUND = {"neg": "{}", "not": "{}", ",": "{} ", ";": "{} ", "*": " {} "}
 _GAP = ("space", 0.25)

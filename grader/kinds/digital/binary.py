@@ -13,7 +13,7 @@ from grader.kinds.families.picks import own_picks
 from grader.marking.own_work import Basis, Work
 from grader.marking.result import ZERO
 from grader.marking.verdicts import WRONG, Against, Mark, Own, Slip, full_mark, lesser_mark, mistake_mark
-from grader.messages import Message, word
+from grader.messages import Language, Message, word
 from grader.notation.characters import plain
 from grader.notation.digital.bits import BitFormat, Numeral, bare_numeral, marked_numeral
 from grader.notation.errors import NotationError
@@ -21,9 +21,10 @@ from grader.notation.expressions.evaluate import Values, evaluate
 from grader.notation.expressions.parser import parse_formula
 from grader.notation.expressions.tree import Node, Operation
 from grader.solution.edits.edit import Diagnosis, Edit, Meaning
+from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, is_broken
 from grader.solution.graph import Scope
-from grader.solution.steps import AnswerField, Step
+from grader.solution.steps import AnswerField, Step, Understood
 from grader.solution.worked.boxes import Box, amount
 from grader.solution.worked.lines import Line, Working, chain
 
@@ -85,6 +86,9 @@ class BinaryStep(Step):
     def judge(self, text: str, work: Work) -> Mark:
         numeral = self._numeral(text)
         return self._mark(numeral, text, work)._replace(read=numeral)
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        return Understood((("number", str(self._numeral(text, checks=False)).replace("-", "−"), ""),))
 
     def _mark(self, numeral: Numeral, text: str, work: Work) -> Mark:
         layout = self.layout
@@ -151,8 +155,11 @@ class BinaryStep(Step):
         others = (bare_numeral(text, 10), bare_numeral(text, 16) if re.search(r"\d", text) or text.isupper() else None)
         return [one for one in (*((bare, marked) if is_bare else (marked, bare)), *others) if one]
 
-    def _numeral(self, text: str) -> Numeral:
-        """The last member of `a = b = c`, unless that only says the one before in another base."""
+    def _numeral(self, text: str, checks: bool = True) -> Numeral:
+        """The last member of `a = b = c`, unless that only says the one before in another base.
+
+        Without `checks` the two need not agree, or a student could try conversions until one is read.
+        """
         line = re.sub(_REMARK, "", plain(text).rstrip(". "), flags=re.IGNORECASE).strip(" ,;.")
         line = re.sub(r"(?:^|(?<== ))[(\[]1[)\]] ?(?=[01])", "", line)  # A carry that is set aside.
         line = re.sub(r" \((?:= ?)?(?!(?:2|8|10|16)\))(-?\w*\d\w*)\)$", r" ≡ \1", line)
@@ -160,7 +167,10 @@ class BinaryStep(Step):
         if last and earlier and earlier[-1] and earlier[-1][0].base == self.layout.base:
             before = earlier[-1][0]
             same = (before.value, self.layout.wrapped(before.value))
-            if any(one.base != before.base and one.value in same for one in last):
+            if checks and any(one.base != before.base and one.value in same for one in last):
+                return before
+            is_shorter = 2 * len(last[0].digits) <= len(before.digits)
+            if not checks and (last[0].base != before.base or "≡" in line or is_shorter):
                 return before
             last = last if last[0].base == before.base and "≡" not in line else []
         is_offer = re.search(r"\b(?:or|oder|not|nicht|bzw)\b|!=|;", line, re.IGNORECASE)

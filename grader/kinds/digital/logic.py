@@ -15,7 +15,7 @@ from grader.kinds.families.expression import ExpressionStep
 from grader.marking.own_work import Work
 from grader.marking.result import ZERO
 from grader.marking.verdicts import Against, Mark, full_mark, lesser_mark, mistake_mark, review
-from grader.messages import Message
+from grader.messages import Language, Message
 from grader.notation.digital.switching import read_switching
 from grader.notation.digital.truth_tables import Rows, Switching, of_tree, state_of, sum_of_minterms
 from grader.notation.errors import NotationError
@@ -25,9 +25,10 @@ from grader.notation.expressions.writing import Written, written_out
 from grader.solution.edits.catalogue import MAX_EDITS
 from grader.solution.edits.edit import Diagnosis, Edit
 from grader.solution.edits.logic import logic_edits
+from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.shapes import DimensionChecker
-from grader.solution.steps import AnswerField
+from grader.solution.steps import AnswerField, Understood
 from grader.solution.worked.boxes import Box
 from grader.solution.worked.lines import Line, Working, chain
 
@@ -101,6 +102,11 @@ class LogicStep(ExpressionStep):
         typed = read_switching(text, self.inputs)
         read = Written(typed.tree) if typed.tree else typed.column(self.inputs)
         return self._mark(typed, text, work)._replace(read=read)
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.logic import understood_logic
+
+        return understood_logic(text, self.inputs, exam, lang)
 
     def _mark(self, typed: Switching, text: str, work: Work) -> Mark:
         wrong = _wrong_rows(typed, self.function)

@@ -21,7 +21,7 @@ from grader.notation.expressions.tree import (
     rewrite,
     symbols_of,
 )
-from grader.notation.expressions.typed import expression_readings, in_degrees, unsigned
+from grader.notation.expressions.typed import Vocabulary, expression_readings, in_degrees, unsigned
 from grader.notation.quantities import NO_UNIT, Quantity
 from grader.notation.statements import members
 from grader.solution.graph import Scope
@@ -34,7 +34,7 @@ _LABEL = re.compile(
 )
 
 
-def _sides(text: str, unknown: str) -> list[str]:
+def sides_of(text: str, unknown: str) -> list[str]:
     """`ΣM_A = 0 = …` and `ΣM_A = 0: … = …` both end in the two sides."""
     text = _LABEL.sub("", plain(text).replace("\n", " "))
     if re.search("[<>]", re.sub("[=-]>", "", text)):
@@ -52,8 +52,11 @@ def _sides(text: str, unknown: str) -> list[str]:
 
 def read_residual(text: str, unknowns: Collection[str], work: Work) -> Operation:
     """With all its dimensions right. It must hold one of the unknowns."""
-    sides, vocabulary = _sides(text, first := next(iter(unknowns))), work.exam.vocabulary
-    dialect = vocabulary.dialect(work.thousands, Clash.UNIT_AFTER_NUMBER)
+    return residual_of(sides_of(text, next(iter(unknowns))), unknowns, work.exam.vocabulary, work.thousands)
+
+
+def residual_of(sides: list[str], unknowns: Collection[str], vocabulary: Vocabulary, thousands: str) -> Operation:
+    dialect = vocabulary.dialect(thousands, Clash.UNIT_AFTER_NUMBER)
     for pair in reversed(list(pairwise(sides))):
         try:
             readings = expression_readings("({}) - ({})".format(*pair), None, vocabulary, dialect)
@@ -64,14 +67,14 @@ def read_residual(text: str, unknowns: Collection[str], work: Work) -> Operation
             continue
         if isinstance(tree, Operation):
             return rewritten if isinstance(rewritten := rewrite(tree, in_degrees), Operation) else tree
-    raise NotationError("marking.needs_equation", unknown=first)
+    raise NotationError("marking.needs_equation", unknown=next(iter(unknowns)))
 
 
 def in_bare_numbers(text: str, unknowns: Collection[str], work: Work) -> list[Operation]:
     """`4 I_1 + 3 I_3 = 12`: its symbols count in the exam's units, or in base units. Empty if it is no such."""
     with suppress(NotationError):
         dialect = work.exam.vocabulary.dialect(work.thousands, Clash.SYMBOL)
-        sides = [rewrite(parse_typed(side, dialect), in_degrees) for side in _sides(text, next(iter(unknowns)))[-2:]]
+        sides = [rewrite(parse_typed(side, dialect), in_degrees) for side in sides_of(text, next(iter(unknowns)))[-2:]]
         tree = Operation("-", tuple(sides))
         # A unit that stands alone is rather a symbol of the student's own.
         has_numbers = any(one.number for one in literals_of(tree)) and all(one.typed for one in literals_of(tree))

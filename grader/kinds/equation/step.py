@@ -15,10 +15,13 @@ from grader.marking.verdicts import (
     Mark,
     several_answers,
 )
+from grader.messages import Language
 from grader.notation.quantities import NO_UNIT
 from grader.notation.statements import offers
 from grader.solution.edits.edit import Diagnosis
+from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler
+from grader.solution.steps import Understood
 from grader.solution.worked.lines import Line, Working
 
 
@@ -67,6 +70,11 @@ class EquationStep(ExpressionStep):
 
             return mark_in_system(self, system, text, work)
         return mark_alone(self, text, work)
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.equations import understood_equation
+
+        return understood_equation(self, text, exam, thousands, lang)
 
     def worked_lines(self, working: Working) -> list[Line]:
         return [[("result", self.result(working))]]

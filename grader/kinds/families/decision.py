@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, Self
@@ -15,7 +15,7 @@ from grader.kinds.families.ticks import Ticks, letters_for
 from grader.marking.own_work import OwnScope, Work
 from grader.marking.result import ZERO
 from grader.marking.verdicts import WRONG, Mark, Own, full_mark, lesser_mark, review, several_answers, unreadable
-from grader.messages import LANGUAGES, Joined, Message, Text, listed
+from grader.messages import LANGUAGES, Joined, Language, Message, Text, listed
 from grader.notation.characters import plain
 from grader.notation.errors import Undefined
 from grader.notation.expressions.evaluate import Values
@@ -23,10 +23,11 @@ from grader.notation.expressions.tree import Node
 from grader.notation.phrases import NEGATIONS, Phrases, pieces
 from grader.notation.remarks import rejects
 from grader.notation.statements import CONCLUSION, offers
+from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, is_broken, needs_of
 from grader.solution.graph import Scope
 from grader.solution.shapes import DimensionChecker
-from grader.solution.steps import Step
+from grader.solution.steps import Step, Understood
 from grader.solution.tables import Row, placeholders, same_pick
 from grader.solution.worked.lines import Line, Working
 
@@ -47,6 +48,9 @@ _FILLERS = frozenset(
     "der die das er sie es ist wird sein muss soll sollte man ich wir fuer mit bei nr antwort waehle waehlen gewaehlt "  # noqa: SIM905
     "the it is be will must should for with answer choose chosen i we".split()
 )
+
+Fill = Callable[[Text], Text]
+"""Puts the givens into a label."""
 
 
 class RightKeys(StepKeys):
@@ -92,22 +96,29 @@ class DecisionStep(Step):
     def compared(self) -> tuple[str, ...]:
         return needs_of(formula for option in self.options for formula in (option.when, option.least))
 
-    def judge(self, text: str, work: Work) -> Mark:
-        if self.is_lettered and (ticked := _ticks(self, work).read(text, takes_several=False)):
-            return several_answers() if len(ticked) > 1 else _mark_option(self, self.options[min(ticked)], work)
+    def options_named(self, text: str, exam: Exam, fill: Fill) -> list[Option] | None:
+        """Several if the text does not settle on one. None if they go by their rows, which takes their values."""
+        if self.is_lettered and (ticked := _ticks(self, fill).read(text, takes_several=False)):
+            return [self.options[at] for at in sorted(ticked)]
         if any(placeholders(option.label) for option in self.options):
-            return _mark_designation(self, text, work)
-        named = _options_named(self, text, work.exam.paper.content.parts[self.part].text)
+            return None
+        named = _options_named(self, text, exam.paper.content.parts[self.part].text)
         if not named and (bracketed := re.fullmatch(r"\((\w+)\)([^()]*)", text.strip())):
             ticked = (
-                _ticks(self, work).read(text, takes_several=False)
+                _ticks(self, fill).read(text, takes_several=False)
                 if bracketed[1].lower() in map(str.lower, self._marks)
                 else None
             )
             named = [self.options[at] for at in ticked or () if self._marks[at] == self.options[at].id]
-        if self.is_lettered and named and not _is_only_mention(self, named[0], text, work):
-            return several_answers()
-        if len(named) > 1 or (named and len(offers(_REASON.split(text)[0])) > 1):
+        if self.is_lettered and named and not _is_only_mention(self, named[0], text, fill):
+            return list(self.options)
+        return list(self.options) if named and len(offers(_REASON.split(text)[0])) > 1 else named
+
+    def judge(self, text: str, work: Work) -> Mark:
+        named = self.options_named(text, work.exam, work.solution.fill)
+        if named is None:
+            return _mark_designation(self, text, work)
+        if len(named) > 1:
             return several_answers()
         if not named:
             return unreadable(
@@ -117,6 +128,11 @@ class DecisionStep(Step):
         if mark.points and re.search("[<>≤≥]", text) and (untrue := false_comparison(text, work)):
             return review("false_comparison", Message("marking.false_comparison", comparison=untrue[:60]), mark.own)
         return mark
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.picks import understood_decision
+
+        return understood_decision(self, text, exam, lang)
 
     def rule(self, formula: Formula) -> object:
         tests = (test.source for option in self.options for test in (option.when, option.least) if test and test.needs)
@@ -159,19 +175,19 @@ def _names_of(option: Option) -> list[str]:
     return [] if placeholders(option.label) else [option.id, *(option.label.text(lang) for lang in LANGUAGES)]
 
 
-def _ticks(step: DecisionStep, work: Work) -> Ticks:
+def _ticks(step: DecisionStep, fill: Fill) -> Ticks:
     names = (
-        (*says, *([option.id] if len(option.id) > 1 else []), *map(work.solution.fill(option.label).text, LANGUAGES))
+        (*says, *([option.id] if len(option.id) > 1 else []), *map(fill(option.label).text, LANGUAGES))
         for option, says in zip(step.options, step.says, strict=True)
     )
     return Ticks(step._marks, names)
 
 
-def _is_only_mention(step: DecisionStep, option: Option, text: str, work: Work) -> bool:
+def _is_only_mention(step: DecisionStep, option: Option, text: str, fill: Fill) -> bool:
     """Labels are matched without their signs, and brackets passed over: `-5` is not `5`, nor `b (or c)` b."""
     is_signed = re.search(r"-\s*[0-9]", plain(text).partition(" ")[0])
     without_articles = re.sub(r"(?<=\w )a (?=\w\w)", "", text)
-    return not is_signed and _ticks(step, work).mentioned(without_articles) == {step.options.index(option)}
+    return not is_signed and _ticks(step, fill).mentioned(without_articles) == {step.options.index(option)}
 
 
 def _option_row(option: Option, values: Values) -> Row:

@@ -12,6 +12,7 @@ from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.expressions.parser import parse_typed
 from grader.notation.expressions.tokens import Clash, Dialect
 from grader.notation.expressions.tree import (
+    Literal,
     Node,
     Operation,
     Symbol,
@@ -72,10 +73,7 @@ class FormulaReader:
         """The readings of which the student may have any: `log` to either base, `acos` for a · cos, bare numbers."""
         found: list[Expression] = []
         failure = NotationError("notation.no_value")
-        texts = dict.fromkeys((member, respellings(member, self.step.unit.unit)[0]))
-        # `e^(-t/RC)` has a dimension only with all of RC below the line.
-        trials = [*((text, self.dialect) for text in texts), (member, replace(self.dialect, long_divisors=True))]
-        for text, dialect in trials:
+        for text, dialect in self._trials(member):
             for read in (self._as_typed, self._functions_split, self._in_declared_units):
                 try:
                     found += read(text, dialect)
@@ -84,6 +82,39 @@ class FormulaReader:
             if found:
                 return _in_both_bases(found)
         raise failure
+
+    def as_written(self, member: str) -> Node:
+        """The first of those without the step's units put in. One whose dimensions do not fit is read as well."""
+        trials = self._trials(member)
+        for text, dialect in trials:
+            found: list[Expression] = []
+            for read in (self._as_typed, self._functions_split):
+                with suppress(NotationError):
+                    found += read(text, dialect)
+            if found and found[0].dimension == self.wanted:
+                return found[0].tree
+            with suppress(NotationError):
+                if self._in_declared_units(text, dialect):
+                    return self._parsed(text, dialect)
+            if found:
+                return found[-1].tree if found[-1].dimension == self.wanted else self._parsed(text, dialect, found[0])
+        with suppress(NotationError):
+            return self._parsed(*trials[0])
+        return self._parsed(*trials[-2])
+
+    def _parsed(self, text: str, dialect: Dialect, otherwise: Expression | None = None) -> Node:
+        """A unit of any kind behind it is that of the whole, where `_in_declared_units` takes the right one so."""
+        formula, behind = [*filter(None, found.groups())] if (found := _UNIT_BEHIND.fullmatch(text)) else (text, "")
+        is_declared = any(unit.spelling for _, unit in self.step.variables) or text.endswith("]")
+        if is_declared and not self.vocabulary.names.symbol(behind) and (units := unit_readings(behind)):
+            with suppress(NotationError):
+                return Operation("*", (parse_typed(formula, dialect), Literal(None, units[0].unit, behind)))
+        return otherwise.tree if otherwise else parse_typed(text, dialect)
+
+    def _trials(self, member: str) -> list[tuple[str, Dialect]]:
+        texts = dict.fromkeys((member, respellings(member, self.step.unit.unit)[0]))
+        # `e^(-t/RC)` has a dimension only with all of RC below the line.
+        return [*((text, self.dialect) for text in texts), (member, replace(self.dialect, long_divisors=True))]
 
     def others(self, member: str, aside: list[str]) -> Iterator[Expression]:
         """Those that the student may have had in mind without writing them: `1/2πRC`."""

@@ -11,14 +11,16 @@ from grader.kinds.families.expression import ExpressionStep
 from grader.kinds.formula.judging import edits_alike, mark_formula
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
+from grader.messages import Language
 from grader.notation.expressions.dimension_rules import Shape
 from grader.notation.expressions.tree import Column, walk
 from grader.notation.quantities import NO_UNIT, NamedUnit
 from grader.solution.edits.catalogue import edits_of
 from grader.solution.edits.edit import Diagnosis
+from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler
 from grader.solution.shapes import DimensionChecker
-from grader.solution.steps import AnswerField
+from grader.solution.steps import AnswerField, Understood
 from grader.solution.worked.boxes import Box
 from grader.solution.worked.lines import Working
 
@@ -64,6 +66,11 @@ class FormulaStep(ExpressionStep):
 
     def judge(self, text: str, work: Work) -> Mark:
         return mark_formula(self, text, work)
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.formulas import understood_formula
+
+        return understood_formula(self, text, exam, thousands, lang)
 
     def diagnosis(self, text: str, mark: Mark, work: Work) -> Diagnosis:
         edits = edits_of(self, work.exam, work.reading, tuple(self.variable_shapes.items()))

@@ -40,10 +40,7 @@ class PiecewiseReader:
 
     def stretches(self, text: str) -> list[Stretch]:
         """From left to right."""
-        text = plain(text)
-        names = [self.variable, *(letter for letter, name in GREEK.items() if name == self.variable)]
-        units = [word for word in set(re.findall(r"[^\W\d_]+", text)) if word not in names and self._unit(word)]
-        pieces, beside = cut(text, names, units)
+        pieces, beside = pieces_of(text, self.variable, self.scale)
         unit = self._unit_beside(beside)
         spans = [self._span(piece) for piece in pieces if not piece.is_rest]
         found = [
@@ -52,10 +49,6 @@ class PiecewiseReader:
             for span in (_gaps(spans) if piece.is_rest else [self._span(piece)])
         ]
         return sorted(found, key=lambda stretch: stretch.span)
-
-    def _unit(self, word: str) -> Unit | None:
-        units = units_for(word, self.scale.dimension) if is_usual_unit(word) else ()
-        return units[0] if len(units) == 1 and units[0].dimension == self.scale.dimension else None
 
     def _unit_beside(self, text: str) -> str:
         """Behind the last range only the units may stand, and the variable's only if it is the rubric's."""
@@ -70,14 +63,14 @@ class PiecewiseReader:
     def _span(self, piece: Piece) -> Span:
         # In `0.5 < x < 2 m` the unit is that of both.
         last = re.search(r"[0-9] ?([^\W\d_]+)$", piece.high)
-        unit = (last and self._unit(last[1])) or self.scale
+        unit = (last and _unit(last[1], self.scale)) or self.scale
         span = Span(self._limit(piece.low, unit, -math.inf), self._limit(piece.high, self.scale, math.inf))
         if not span.width > 0:
             raise NotationError("measured.pieces_unclear")
         return span
 
     def _limit(self, text: str, bare_unit: Unit, if_open: float) -> float:
-        if text.lstrip("-") in ("", "∞", "inf", "oo"):
+        if is_open_end(text):
             return if_open
         vocabulary, wanted = self.work.exam.vocabulary, self.scale.dimension
         dialect = vocabulary.dialect(self.work.thousands, Clash.UNIT_AFTER_NUMBER)
@@ -98,6 +91,23 @@ class PiecewiseReader:
             raise NotationError("measured.piece_unit", text=offered[0][:40])
         others = [tree for tree, dimension in self.formulas.others(member, []) if dimension == wanted]
         return Stretch(span, meant, others, not piece.is_rest)
+
+
+def pieces_of(text: str, variable: str, scale: Unit) -> tuple[list[Piece], str]:
+    """Also what stands beside them. `scale` is the variable's unit."""
+    text = plain(text)
+    names = [variable, *(letter for letter, name in GREEK.items() if name == variable)]
+    units = [word for word in set(re.findall(r"[^\W\d_]+", text)) if word not in names and _unit(word, scale)]
+    return cut(text, names, units)
+
+
+def is_open_end(limit: str) -> bool:
+    return limit.lstrip("-") in ("", "∞", "inf", "oo")
+
+
+def _unit(word: str, scale: Unit) -> Unit | None:
+    units = units_for(word, scale.dimension) if is_usual_unit(word) else ()
+    return units[0] if len(units) == 1 and units[0].dimension == scale.dimension else None
 
 
 def _gaps(spans: list[Span]) -> list[Span]:

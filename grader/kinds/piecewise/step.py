@@ -11,13 +11,13 @@ from grader.kinds.formula.step import FormulaStep
 from grader.kinds.piecewise.fields import Field, as_one_formula, fields_of, lines_of
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
-from grader.messages import Message
+from grader.messages import Language, Message
 from grader.notation.expressions.tree import Node
 from grader.solution.edits.edit import Diagnosis
-from grader.solution.exam import Reading
+from grader.solution.exam import Exam, Reading
 from grader.solution.formulas import Formula, FormulaCompiler, broken
 from grader.solution.solution import Solution
-from grader.solution.steps import AnswerField
+from grader.solution.steps import AnswerField, Understood
 from grader.solution.worked.boxes import Box, row, sign
 from grader.solution.worked.lines import Line, Working, chain
 
@@ -49,6 +49,11 @@ class PiecewiseStep(FormulaStep):
         from grader.kinds.piecewise.judging import mark_piecewise
 
         return mark_piecewise(self, text, work)
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.piecewise import understood_pieces
+
+        return understood_pieces(self, text, exam, thousands, lang)
 
     def diagnosis(self, text: str, mark: Mark, work: Work) -> Diagnosis:
         """The reason names the fields that are wrong, which says more than one edit could."""

@@ -6,6 +6,7 @@ from grader.marking.own_work import Work
 from grader.notation.errors import NotationError
 from grader.notation.shaped.lines import read_shaped
 from grader.notation.shaped.parts import Part, Spelt
+from grader.notation.units.values import Unit
 from grader.notation.values import ValueReader
 from grader.solution.exam import Exam
 from grader.solution.steps import Step
@@ -23,7 +24,9 @@ class TypedLine(NamedTuple):
     restated: list[list[Typed]]
 
 
-def read_typed(step: Step, text: str, exam: Exam, thousands: str) -> TypedLine:
+def read_members(step: Step, text: str, exam: Exam, thousands: str) -> list[list[Spelt]]:
+    """The readings of the result, then of each restatement, in the units typed."""
+
     def is_own(name: str) -> bool:
         return exam.step_names.symbol(name) == step.id
 
@@ -31,8 +34,12 @@ def read_typed(step: Step, text: str, exam: Exam, thousands: str) -> TypedLine:
     # In `3 + 4j = 5 Ω ∠ 53°` one unit serves both forms.
     members = [answer.readings, *answer.restated]
     unit_text = next((part.unit_text for one in members for part in one[0].amounts if part.unit_text), "")
-    reader = ValueReader(step.unit, exam.vocabulary, thousands)
-    result, *restated = ([_in_base_units(one.with_unit(unit_text), reader) for one in member] for member in members)
+    return [[one.with_unit(unit_text) for one in member] for member in members]
+
+
+def read_typed(step: Step, text: str, exam: Exam, thousands: str) -> TypedLine:
+    members, reader = read_members(step, text, exam, thousands), ValueReader(step.unit, exam.vocabulary, thousands)
+    result, *restated = ([_in_base_units(one, reader) for one in member] for member in members)
     return TypedLine(result, restated)
 
 
@@ -55,6 +62,13 @@ def is_bare_guess(step: Step, text: str, work: Work) -> bool:
     return text.count("=") < 2 and (is_short or any(same_pick(typed.value, value) for value in givens))
 
 
+def unit_of_part(part: Part, reader: ValueReader) -> Unit:
+    value, *others = reader.in_unit(1.0, None, part.unit_text)
+    if others or value.unit is None or value.unit.offset or value.unit.level:
+        raise NotationError("notation.may_change_it", text=part.unit_text)
+    return value.unit
+
+
 def _in_base_units(spelt: Spelt, reader: ValueReader) -> Typed:
     wanted = reader.wanted.unit
     if not spelt.has_unit:
@@ -63,11 +77,9 @@ def _in_base_units(spelt: Spelt, reader: ValueReader) -> Typed:
     slips = []
 
     def converted(part: Part) -> Part:
-        value, *others = reader.in_unit(1.0, None, part.unit_text)
-        if others or value.unit is None or value.unit.offset or value.unit.level:
-            raise NotationError("notation.may_change_it", text=part.unit_text)
-        if reader.fits(value):
-            return part.times(value.unit.factor)
+        unit = unit_of_part(part, reader)
+        if unit.dimension == wanted.dimension:
+            return part.times(unit.factor)
         slips.append("unit_wrong")
         return part.times(wanted.factor)
 

@@ -9,7 +9,7 @@ from grader.formats.fields import Switch, key
 from grader.formats.rubric import StepKeys
 from grader.marking.own_work import Work
 from grader.marking.verdicts import Mark
-from grader.messages import Message
+from grader.messages import Language, Message
 from grader.notation.expressions.dimension_rules import Shape, shaped
 from grader.notation.expressions.evaluate import evaluate
 from grader.notation.expressions.tree import Node
@@ -21,7 +21,7 @@ from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, is_broken
 from grader.solution.graph import Scope
 from grader.solution.shapes import DimensionChecker
-from grader.solution.steps import AnswerField, Step
+from grader.solution.steps import AnswerField, Step, Understood
 from grader.solution.worked.boxes import Box, shaped_amount
 from grader.solution.worked.lines import Line, Working, chain
 
@@ -55,6 +55,11 @@ class ShapedStep(Step):
         from grader.kinds.shaped.judging import mark_shaped
 
         return mark_shaped(self, text, work)
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.components import understood_components
+
+        return understood_components(self, text, exam, thousands, lang)
 
     def judge_in_working(self, text: str, work: Work) -> Mark:
         from grader.kinds.shaped.judging import mark_shaped

@@ -16,9 +16,10 @@ from grader.notation.expressions.evaluate import compile_tree, evaluate
 from grader.notation.expressions.tree import Node, Operation
 from grader.notation.numbers.writing import rounded
 from grader.notation.quantities import with_unit
+from grader.solution.exam import Exam
 from grader.solution.formulas import Formula, FormulaCompiler, broken, needs_of
 from grader.solution.graph import Scope
-from grader.solution.steps import AnswerField, Step
+from grader.solution.steps import AnswerField, Step, Understood
 from grader.solution.worked.boxes import Box
 from grader.solution.worked.lines import Line, Working, chain
 
@@ -89,6 +90,11 @@ class UncertainStep(Step):
         from grader.kinds.uncertain.judging import mark_uncertain
 
         return mark_uncertain(self, text, work)
+
+    def understood(self, text: str, exam: Exam, thousands: str, lang: Language) -> Understood:
+        from grader.kinds.understood.uncertain import understood_uncertain
+
+        return understood_uncertain(self, text, exam, thousands, lang)
 
     def worded(self, value: float, scope: Scope) -> object:
         unit = self.unit.unit

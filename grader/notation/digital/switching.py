@@ -11,8 +11,11 @@ from grader.notation.expressions.logic import parse_logic
 from grader.notation.names import Names
 
 
-def read_switching(text: str, inputs: Sequence[str], joins_bars: bool = False) -> Switching:
-    """The notation of control engineering comes first: there `-S1` is a name and `S1 = 0` a contact."""
+def read_switching(text: str, inputs: Sequence[str], joins_bars: bool = False, checks: bool = True) -> Switching:
+    """The notation of control engineering comes first: there `-S1` is a name and `S1 = 0` a contact.
+
+    Without `checks` the members of a chain need not agree, or a student could try tables until one is read.
+    """
     with suppress(NotationError):
         return of_tree(parse_logic(text, inputs), inputs)
     text, order = _without_output(bars_as_signs(text, joins_bars).rstrip(".; "), inputs)
@@ -20,7 +23,7 @@ def read_switching(text: str, inputs: Sequence[str], joins_bars: bool = False) -
         return table
     members = [_member(member.strip(), order, inputs) for member in text.split("=")]
     # `ab = 1` states a condition, and `a + a' = 1` a result.
-    if re.search(r"= ?[01]\b", text) and len({member.ones for member in members}) > 1:
+    if checks and re.search(r"= ?[01]\b", text) and len({member.ones for member in members}) > 1:
         raise NotationError("notation.unexpected", text="=")
     return members[-1]
 
