@@ -121,7 +121,7 @@ def _shown(understood: Understood, lang: Language) -> ReadBack:
     items: list[Box | str] = [item for box in understood.boxes for item in ("; ", box)][1:]
     if understood.note:
         items += [" – " * bool(items) + understood.note.text(lang)]
-    texts = [item if isinstance(item, str) else as_text(item) for item in items]
+    texts = [item if isinstance(item, str) else as_text(item).strip() for item in items]
     drawn = [
         text if isinstance(item, str) or item[0] == "text" else as_math(item)
         for item, text in zip(items, texts, strict=True)

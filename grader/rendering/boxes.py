@@ -17,7 +17,7 @@ _SIGNS = {
     "not": "¬",
 }
 _TEXT_AROUND = {"neg": "{}", "not": "{}", ",": "{} ", ";": "{} ", "*": " {} "}
-_GAP = ("space", 0.25)
+_GAP, _WORD_GAP = ("space", 0.25), ("space", 0.45)
 
 
 def as_math(box: Box) -> Box:
@@ -42,7 +42,7 @@ def as_math(box: Box) -> Box:
         return ("root", as_math(parts[0]), parts[1] and as_math(parts[1]))
     if kind == "fenced":
         return ("fenced", parts[0], as_math(parts[1]), parts[2])
-    return ("row", _GAP, ("words", as_text(box).strip()), _GAP)
+    return ("row", _WORD_GAP, ("words", as_text(box).strip()), _WORD_GAP)
 
 
 def _under_a_longer_bar(box: Box) -> Box:

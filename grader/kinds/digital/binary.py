@@ -169,8 +169,7 @@ class BinaryStep(Step):
             same = (before.value, self.layout.wrapped(before.value))
             if checks and any(one.base != before.base and one.value in same for one in last):
                 return before
-            is_shorter = 2 * len(last[0].digits) <= len(before.digits)
-            if not checks and (last[0].base != before.base or "≡" in line or is_shorter):
+            if not checks and ("≡" in line or _may_restate(before, last)):
                 return before
             last = last if last[0].base == before.base and "≡" not in line else []
         is_offer = re.search(r"\b(?:or|oder|not|nicht|bzw)\b|!=|;", line, re.IGNORECASE)
@@ -211,6 +210,13 @@ class BinaryStep(Step):
             said = Message("digital.modulo", bits=layout.bits, value=exact, size=len(layout.range), pattern=pattern)
             yield [working.text(word(said, working.lang).replace("-", "−"))]
         yield chain(working.symbol(self.id).box, result=result)
+
+
+def _may_restate(before: Numeral, readings: list[Numeral]) -> bool:
+    """By its size alone: the `10` of `1010 = 10`, but not the second pattern of `1010 = 1011`."""
+    size = before.base ** len(before.digits)
+    fits = any(one.base != before.base and abs(one.value) < size for one in readings)
+    return readings[0].base != before.base or (fits and len(readings[0].digits) != len(before.digits))
 
 
 def _is_whole(value: float) -> bool:

@@ -97,19 +97,19 @@ class FormulaReader:
                 if self._in_declared_units(text, dialect):
                     return self._parsed(text, dialect)
             if found:
-                return found[-1].tree if found[-1].dimension == self.wanted else self._parsed(text, dialect, found[0])
+                return found[-1 if found[-1].dimension == self.wanted else 0].tree
         with suppress(NotationError):
             return self._parsed(*trials[0])
         return self._parsed(*trials[-2])
 
-    def _parsed(self, text: str, dialect: Dialect, otherwise: Expression | None = None) -> Node:
+    def _parsed(self, text: str, dialect: Dialect) -> Node:
         """A unit of any kind behind it is that of the whole, where `_in_declared_units` takes the right one so."""
         formula, behind = [*filter(None, found.groups())] if (found := _UNIT_BEHIND.fullmatch(text)) else (text, "")
         is_declared = any(unit.spelling for _, unit in self.step.variables) or text.endswith("]")
         if is_declared and not self.vocabulary.names.symbol(behind) and (units := unit_readings(behind)):
             with suppress(NotationError):
                 return Operation("*", (parse_typed(formula, dialect), Literal(None, units[0].unit, behind)))
-        return otherwise.tree if otherwise else parse_typed(text, dialect)
+        return parse_typed(text, dialect)
 
     def _trials(self, member: str) -> list[tuple[str, Dialect]]:
         texts = dict.fromkeys((member, respellings(member, self.step.unit.unit)[0]))

@@ -1,5 +1,6 @@
 """A quantity, a count or a size as it was read, in the student's own unit."""
 
+import math
 import re
 from dataclasses import replace
 from functools import partial
@@ -15,6 +16,7 @@ from grader.notation.quantities import NamedUnit
 from grader.notation.statements import members
 from grader.notation.units.compound import unit_readings
 from grader.notation.units.dimensions import NUMBER, describe
+from grader.notation.units.values import Unit
 from grader.notation.units.writing import written_unit
 from grader.notation.values import Value, ValueReader
 from grader.solution.exam import Exam
@@ -57,7 +59,8 @@ def read_blindly(step: Step, exam: Exam, thousands: str, text: str) -> Answer:
         if not typed:
             raise
     # Without its spelling, the step's unit does not tell watts from volt-amperes.
-    is_of_its_kind = any(one.unit.dimension == step.unit.unit.dimension for one in typed)
+    own = step.unit.unit
+    is_of_its_kind = any((one.unit.dimension, one.unit.angle) == (own.dimension, own.angle) for one in typed)
     wanted = replace(step.unit, spelling="") if is_of_its_kind else NamedUnit(unit=typed[-1].unit)
     return _read(step, wanted, exam, thousands, text)
 
@@ -80,6 +83,8 @@ def unit_of(value: Value, exam: Exam) -> str:
 
 
 def _box(value: Value, arithmetic: str, exam: Exam, lang: Language) -> Box:
+    if value.unit_text in ("arcmin", "arcsec"):  # The reader counts `32°30'` in its smallest unit.
+        return figure(math.degrees(value.si), None, "°", lang).box
     if value.unit is None or value.unit_text:
         return figure(value.number, value.typed, unit_of(value, exam), lang).box
     number, unit = _in_a_typed_unit(value, arithmetic, exam)
@@ -93,7 +98,9 @@ def _in_a_typed_unit(value: Value, arithmetic: str, exam: Exam) -> tuple[float, 
     alike = [literal for literal in typed if literal.unit.dimension == dimension]
     is_ratio = dimension == NUMBER and (len(alike) < len(typed) or re.search("sin|cos|tan|/", arithmetic))
     if not alike or is_ratio:
-        return value.si, describe(dimension) if dimension != NUMBER else ""
+        return value.si, written_unit(
+            plain(describe(dimension)), Unit(dimension=dimension)
+        ) if dimension != NUMBER else ""
     chosen = max(alike, key=lambda literal: bool(literal.unit.offset))
     # Degrees Celsius stay as they are, be they a temperature or a difference.
     number = value.number if chosen.unit.offset else chosen.unit.from_si(value.si)

@@ -1,6 +1,7 @@
 """A piecewise function as it was read: each formula with its range, and no limit worked out."""
 
 import re
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from grader.kinds.formula.reading import FormulaReader
@@ -12,6 +13,7 @@ from grader.notation.errors import NotationError
 from grader.notation.expressions.parser import parse_typed
 from grader.notation.expressions.tokens import Clash
 from grader.notation.expressions.tree import Node, Symbol
+from grader.notation.expressions.typed import read_expression
 from grader.notation.units.compound import unit_readings
 from grader.solution.exam import Exam
 from grader.solution.steps import Understood
@@ -28,11 +30,16 @@ def understood_pieces(step: "PiecewiseStep", text: str, exam: Exam, thousands: s
     pieces, beside = pieces_of(text, variable, scale.unit)
     unit = _unit_beside(beside, step.id, variable)
 
+    def limit(typed: str) -> Box:
+        with suppress(NotationError):
+            return layout.box(read_expression(typed, scale.unit.dimension, exam.vocabulary, dialect).tree)
+        return layout.box(parse_typed(typed, dialect))
+
     def where(piece: Piece) -> list[Box]:
         if piece.is_rest:
             return [("word", say("measured.otherwise", lang))] if len(pieces) > 1 else []
-        low = [] if is_open_end(piece.low) else [layout.box(parse_typed(piece.low, dialect)), sign("<")]
-        high = [] if is_open_end(piece.high) else [sign("<"), layout.box(parse_typed(piece.high, dialect))]
+        low = [] if is_open_end(piece.low) else [limit(piece.low), sign("<")]
+        high = [] if is_open_end(piece.high) else [sign("<"), limit(piece.high)]
         return [("word", say("measured.for", lang)), *low, layout.box(Symbol(variable)), *high]
 
     return Understood(tuple(row(layout.box(_formula(piece, unit, reader)), *where(piece)) for piece in pieces))

@@ -23,6 +23,10 @@ class TypedLayout(Layout):
                 return symbol(self.exam.printed_symbol(name, self.lang))
             case Literal(typed, _, _):
                 return figure(node.number, typed, self._unit(node), self.lang) if typed else self._lone_unit(node)
+            case Operation("*", (first, Literal(_, _, unit_text) as unit)) if unit_text and unit.number == 1:
+                # However a unit behind the whole was read, it must look the same.
+                gap = ("number", "°", "") if unit_text == "°" else ("number", "", self._unit(unit))
+                return Piece(row(self.piece(first).at_least(Binding.PRODUCT), gap), Binding.PRODUCT)
             case Operation("log", (argument,)):  # Either base is accepted.
                 return self.call(("symbol", "log", "", False), [self.piece(argument)])
             case Operation("factorial", (argument,)):
