@@ -23,7 +23,7 @@ _EQUALS = re.compile(r"(?<![!<>])[=≈≙≅~]+|[<>]=")
 _NAME = r"[^\W\d][\w,{}']*"
 _IS_NAME = re.compile(rf"(?:{_NAME}\.? ){{0,8}}\|?{_NAME}\|?(?:\([^()]*\))?")
 _VALUE = r"-?[0-9][0-9.,]*(?: ?[^\s,;:=()*/+-][^\s,;:=()]*)?"
-_REASON = re.compile(r"[ ,(]+(?:weil|da|denn|because|since)\b", re.I)
+_REASON = re.compile(r"(?<![ ,(])[ ,(]+(?:weil|da|denn|because|since)\b", re.I)
 _CONDITION = re.compile(
     rf"(?:\b(?:bei|at|für|for|mit|with|nach|after|when|wenn) |@ ?)"
     rf"(?:({_NAME}) ?(?:=|[<>]=?) ?)?({_VALUE})(?= ?[,;:)]| [^\W\d]|$)",
