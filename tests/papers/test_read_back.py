@@ -105,6 +105,7 @@ UNREAD = [
 # A right answer, and one of the same form that marking would treat otherwise.
 ALIKE = [
     ("M", "36 kNm upwards", "36 kg upwards"),
+    ("F_B", "12 kN (Druck)", "12 MPa (Druck)"),
     ("M", "F * l", "F / l"),
     ("M", "F * l + M", "F * l + F"),
     ("M_x", "F x + M", "F x + F"),
@@ -180,6 +181,11 @@ def test_a_right_and_a_wrong_answer_look_alike(name, right, wrong):
         return found.is_readable, re.sub(r"[\w·]+", "x", found.text)
 
     assert form(one(name, right)) == form(one(name, wrong))
+
+
+@pytest.mark.parametrize("text", ["12 kN (Druck)", "12 kN upwards", "3 kVA", "2 * 6 kN", "F * l", "6 dB"])
+def test_the_steps_unit_does_not_show(text):
+    assert one("M", text) == one("F_B", text) == one("d", text) == one("ratio", text)
 
 
 def test_other_results_give_the_same_read_back():

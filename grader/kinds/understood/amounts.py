@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -41,7 +42,17 @@ def understood_amount(step: Step, text: str, exam: Exam, thousands: str, lang: L
         return several()
     if _LOG_WITHOUT_BASE.search(last):
         return Understood(tuple(boxes), Message("read_back.which_log"))
-    return Understood(tuple(boxes), Message("read_back.which_sign") if answer.has_other_sense else None)
+    is_open = _leaves_sign_open(step, answer, text, exam, thousands)
+    return Understood(tuple(boxes), Message("read_back.which_sign") if is_open else None)
+
+
+def _leaves_sign_open(step: Step, answer: Answer, text: str, exam: Exam, thousands: str) -> bool:
+    """By the unit typed. Which words can turn a sign depends on the dimension, and so would tell the step's."""
+    unit = answer.values[0].unit
+    if unit and unit.dimension != step.unit.unit.dimension:
+        with suppress(NotationError):
+            answer = _read(step, NamedUnit(unit=unit), exam, thousands, text)
+    return unit is not None and answer.has_other_sense
 
 
 def _is_overtaken(answer: Answer, is_count: bool) -> bool:
