@@ -21,7 +21,8 @@
 - {givens: *parts, step: *impedance, mark: partial/unit_wrong, typed: ["3+4j V", "5 A ∠ 53.1°"]}
 - {givens: *parts, step: *impedance, mark: partial/power_of_ten, typed: ["3+4j kΩ", "50 Ω ∠ 53.1°"]}
 - {givens: *parts, step: *impedance, mark: partial/sign, typed: ["3-4j Ω", "-3-4j Ω", "-(3+4j) Ω", "5 Ω ∠ -53.1°", "5 Ω ∠ 233.1°"]}
-- {givens: *parts, step: *impedance, mark: review, typed: ["3-4j Ω = 5 Ω ∠ 53.1°", "3+4j Ω = 5 Ω ∠ 35°", "5∠0.927 Ω", "3 + j0.004 kΩ"]}
+- {givens: *parts, step: *impedance, mark: review, typed: ["3-4j Ω = 5 Ω ∠ 53.1°", "3+4j Ω = 5 Ω ∠ 35°", "5∠0.927 Ω", "3 + j0.004 kΩ",
+    "1/(0.12 - 0.16j) Ω", "(2 + j)*(2 + j) Ω", "3 + 1/(-0.25j) Ω"]}
 # A small component has a tolerance of its own, which is not finer than the large one's digits.
 - givens: {Z: 250 - j1523.3 Ω}
   step: {kind: complex, formula: Z, unit: Ω}

@@ -17,6 +17,7 @@ from grader.notation.units.compound import unit_readings
 
 _ARITHMETIC = re.compile(r"(?:(?:sin|cos|tan) ?\(?[0-9.,]+°|sqrt|pi|[-+*/^()√π0-9., ])+")
 _TERM_START = re.compile(r"(?<![0-9.][eE])(?<![*/^])(?<![*/^] )[-+]")
+_ONE_BRACKETED_TERM = re.compile(r"\( ?[-+]?(?:[^()+-]|(?<=[0-9][eE])[-+]|(?<=\^)-)*\)[^()^]*")
 _BRACKETS = str.maketrans("[]{}", "()()")
 
 Layout = Literal["rectangular", "polar", "vector"]
@@ -80,7 +81,7 @@ def with_round_brackets(text: str) -> str:
 def read_unit(text: str) -> str:
     """Also `(kN)` and `in kN`."""
     text = re.sub(r"^in (?=\S)|^\(([^()]*)\)$", r"\1", text.strip(" *"))
-    if text and (not re.match(r"[^\W\d]|[°%/]|1/", text) or not unit_readings(text)):
+    if text and (not re.match(r"(?!j\b)[^\W\d]|[°%/]|1/", text) or not unit_readings(text)):  # j is no joule.
         raise not_understood(text)
     return text
 
@@ -122,6 +123,9 @@ def read_terms(text: str, marker: re.Pattern[str], thousands: str) -> dict[str, 
         sign, body = -1.0 if term[0] == "-" else 1.0, term.lstrip("+-").strip()
         found = marker.search(body)
         if found:
+            is_bracketed = body.count("(", 0, found.start()) > body.count(")", 0, found.start())
+            if is_bracketed and not _ONE_BRACKETED_TERM.fullmatch(body):  # In `1/(3 + 4j)` it is no factor.
+                raise not_understood(term)
             before, after = body[: found.start()].strip(" *"), body[found.end() :].strip(" *")
             if re.search("[0-9]", before) and re.match(r"\(?[-0-9.,/^]", after) and not TIMES_TEN.match("*" + after):
                 raise not_understood(term)
