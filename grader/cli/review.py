@@ -51,9 +51,9 @@ def review(
     """
     from grader.classroom import deciding
     from grader.classroom.review_queue import ReviewQueue
-    from grader.cli.group_dialogue import ask_about_groups
-    from grader.cli.paper_dialogue import ask_about_papers
-    from grader.cli.review_dialogue import Dialogue
+    from grader.cli.dialogues.answers import Dialogue
+    from grader.cli.dialogues.groups import ask_about_groups
+    from grader.cli.dialogues.papers import ask_about_papers
     from grader.reports.files.class_files import mark_stale
 
     speech = language(lang or read_record(folder).get("lang"))
@@ -104,7 +104,7 @@ def review(
 
 
 def _bring_up_to_date(run: Run, folder: Path, course: Path | None, lang: Language) -> None:
-    from grader.cli.group_dialogue import list_groups
+    from grader.cli.dialogues.groups import list_groups
     from grader.reports.class_table import attention_lists, class_table
 
     with locked(folder):

@@ -8,7 +8,7 @@ from rich.text import Text
 
 from grader.classroom.review_queue import Item, ReviewQueue
 from grader.cli.console import console, show, tell
-from grader.cli.review_keys import Entry, piped_line, typed_line, understood
+from grader.cli.dialogues.keys import Entry, piped_line, typed_line, understood
 from grader.errors import InputError
 from grader.formats.markup.plain import readable
 from grader.marking.result import ZERO, StepResult

@@ -1,0 +1,1 @@
+"""What `grade review` asks in a terminal."""
