@@ -3,6 +3,7 @@
 import base64
 import hashlib
 import json
+from dataclasses import replace
 from functools import cache, lru_cache
 
 from grader.formats.figures.reading import Figure, read_figure
@@ -23,7 +24,6 @@ _LONGEST_SIDE = 118
 
 def form_page(solution: Solution, lang: Language, guided: bool = False, student: str = "") -> str:
     """The labels of intermediate steps spell out the way to the result, so only a guided page has them."""
-    blocks = paper_blocks(solution, lang)
     script, script_hash = _script()
     return render_page(
         "form.html",
@@ -31,11 +31,29 @@ def form_page(solution: Solution, lang: Language, guided: bool = False, student:
         exam=solution.exam.id,
         student=one_line(student, 200),
         paper=heading_data(solution, student, lang),
-        blocks=[_block_html(block, place, solution.exam, lang, guided) for place, block in enumerate(blocks)],
+        blocks=blocks_html(solution, lang, guided),
         draft_key=json.dumps(["stepgrade", solution.exam.id, solution.variant, student]),
         script=script,
         script_hash=script_hash,
     )
+
+
+def blocks_html(solution: Solution, lang: Language, guided: bool = False) -> list[str]:
+    blocks = paper_blocks(solution, lang)
+    return [_block_html(block, place, solution.exam, lang, guided) for place, block in enumerate(blocks)]
+
+
+def questions_html(solution: Solution, lang: Language) -> list[str]:
+    """Without the fields, to read beside the marks."""
+    blocks = (replace(block, fields=()) for block in paper_blocks(solution, lang))
+    return [_block_html(block, place, solution.exam, lang, False) for place, block in enumerate(blocks)]
+
+
+def fields_html(solution: Solution, lang: Language) -> list[str]:
+    """Without the questions, for typing in a paper."""
+    parts = (block for block in paper_blocks(solution, lang) if block.fields)
+    bare = (replace(block, text=block.text[:1], figures=(), givens=(), tables=()) for block in parts)
+    return [_block_html(block, place, solution.exam, lang, False) for place, block in enumerate(bare)]
 
 
 @lru_cache(maxsize=2048)
@@ -54,7 +72,7 @@ def _block_html(block: Block, place: int, exam: Exam, lang: Language, guided: bo
 @cache
 def _script() -> tuple[str, str]:
     """Our script and its hash. The page's policy lets no other run."""
-    script = (TEMPLATES / "form.js").read_text(encoding="utf-8")
+    script = "".join((TEMPLATES / name).read_text(encoding="utf-8") for name in ("form_fields.js", "form.js"))
     return script, base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
 
 

@@ -1,10 +1,6 @@
-"use strict";
 const { exam, variant, draft: draftKey } = document.body.dataset;
-const byId = (id) => document.getElementById(id);
 const student = byId("student");
-const answers = [...document.querySelectorAll("[data-step], [data-working]")];
 const editable = student.readOnly ? answers : [student, ...answers];
-const isFilled = (field) => field.value.trim() !== "";
 // A step keeps its id when a teacher adds a part; its place on the page does not.
 function draftName(field) {
   if (field === student) return "student";
@@ -39,25 +35,8 @@ function submission() {
   return `${lines.join("\n")}\n`;
 }
 
-function worded(template, fields) {
-  return template.replace(/\{(\w+)\}/g, (_, name) => fields[name]);
-}
-
-// Boxes stand for a hidden field that lists their letters, and is kept and loaded like any other.
-const boxesOf = (field) => [...(field.closest(".ticks")?.querySelectorAll("[type=checkbox]") ?? [])];
-
-function noteTick({ target: box }) {
-  const field = box.closest(".ticks")?.querySelector("[data-step]");
-  if (!field) return;
-  const stays = (other) => other === box || !("alone" in box.dataset || "alone" in other.dataset);
-  field.value = boxesOf(field).filter((other) => other.checked && stays(other)).map(({ value }) => value).join(", ");
-}
-
-function showProgress() {
-  for (const field of answers) for (const box of boxesOf(field)) box.checked = field.value.split(", ").includes(box.value);
-  const asked = answers.filter((field) => !field.closest("details, .other-route, [data-working]"));
-  const counts = { done: asked.filter(isFilled).length, count: asked.length };
-  byId("progress").textContent = worded(byId("progress").dataset.wording, counts);
+function showAll() {
+  showProgress();
   byId("submission").value = submission();
 }
 
@@ -88,14 +67,14 @@ function fill(draft) {
     field.value = typeof text === "string" ? text : "";
     if (isFilled(field)) field.closest("details")?.setAttribute("open", "");
   }
-  showProgress();
+  showAll();
 }
 
 const restoreDraft = () => fill(storedDraft());
 
 function noteChange() {
   keepDraft();
-  showProgress();
+  showAll();
   byId("status").textContent = "";
 }
 
@@ -151,7 +130,6 @@ function clearAnswers() {
   noteChange();
 }
 
-document.addEventListener("input", noteTick);
 document.addEventListener("input", noteChange);
 byId("save").addEventListener("click", save);
 byId("load").addEventListener("change", load);
