@@ -2,6 +2,7 @@
 
 import gc
 import os
+import threading
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
@@ -57,6 +58,8 @@ class Batch(Generic[Kept]):
     def _pool(self) -> "Pool | None":
         import multiprocessing
 
+        if threading.current_thread() is not threading.main_thread():  # A server's other threads may hold locks.
+            return None
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         gc.freeze()  # Or each worker's collector would copy every page that it inherits.
         try:

@@ -169,4 +169,8 @@ def decide_group(run: Run, group: Group, points: str, comment: str) -> None:
 
 
 def note_attendance(run: Run, student: str, decided: str) -> None:
-    _save(run, decided, student_named(run, student))
+    note_attendance_of(run, student_named(run, student), decided)
+
+
+def note_attendance_of(run: Run, person: Person, decided: str) -> None:
+    _save(run, decided, person)

@@ -54,7 +54,8 @@ class Fingerprints(NamedTuple):
         name = SHEET_ROW.sub("", PurePosixPath(handin.file.replace("\\", "/")).name)
         if submission is None:
             return cls(_digest(name, handin.sender.name, handin.sender.platform_id))
-        answers = _digest(submission.variant, [(entry.key, entry.text) for entry in submission.answers if entry.text])
+        written = [(entry.key, entry.text) for entry in submission.answers if entry.text]
+        answers = _digest(submission.variant, written, *handin.pictured.split())
         return cls(_digest(answers, submission.student, name, handin.sender.name, handin.sender.platform_id), answers)
 
 
@@ -136,9 +137,9 @@ def keeps_derivations(exam: Exam, class_size: int) -> bool:
 
 
 class Marker:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, library: Library | None = None) -> None:
         self.settings = settings
-        self.library = Library(settings.course, settings.near)
+        self.library = library or Library(settings.course, settings.near)
         self._generators: dict[Exam, Generator] = {}
         self.rulings: Rulings | None = None
         """Of a class folder."""

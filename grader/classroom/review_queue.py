@@ -1,5 +1,6 @@
 """What a teacher has to decide, a question at a time across the class, and the saving of each decision."""
 
+from collections.abc import Sequence
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
@@ -11,7 +12,7 @@ from grader.classroom.record.marks import decided
 from grader.classroom.run import Run
 from grader.errors import InputError, did_you_mean
 from grader.formats.io.files import write_atomically
-from grader.formats.teacher_marks import MarkKeys, empty_marks_text, save_mark
+from grader.formats.teacher_marks import MarkKeys, empty_marks_text, save_marks
 from grader.marking.result import StepResult
 from grader.messages import Message, listed
 from grader.notation.errors import Undefined
@@ -87,29 +88,23 @@ class ReviewQueue:
     def read_points(self, item: Item, text: str) -> Decimal:
         return points_up_to(self.current(item).max_points, text)
 
-    def decide(self, item: Item, points: Decimal, comment: str) -> None:
-        """On disk before it returns."""
-        result, marks = item.paper.result, self._marks.setdefault(item.position, {})
-        mark = MarkKeys.model_construct(
-            student=item.paper.cover.label,
-            step=item.step_id,
-            points=points,
-            comment=comment.strip(),
-            answer=result.step(item.step_id).answer or "",
-            exam=result.exam,
-            id=item.paper.person.shown_id,
-            variant=result.variant or "",
-            file=result.file,
-            handin=item.paper.prints.answers,
-        )
+    def decide(self, item: Item, points: Decimal, comment: str, alike: Sequence[Item] = ()) -> None:
+        """On disk before it returns, for those `alike` too."""
+        given = [(one, _mark_for(one, points, comment)) for one in (item, *alike)]
         with locked(self.path.parent):
             self.run.before_deciding()
             if not self.path.exists():
                 write_atomically(self.path, empty_marks_text(""))
-            # Another process may have marked it meanwhile. What was given to another hand-in stays on record.
-            earlier = self.run.decisions().by_paper.get(item.position, {}).get(item.step_id)
-            save_mark(self.path, mark, replaces=earlier if earlier and earlier.handin in ("", mark.handin) else None)
-        marks[item.step_id] = mark
+            placed = self.run.decisions().by_paper  # Another process may have marked it meanwhile.
+
+            def replaced(one: Item, mark: MarkKeys) -> MarkKeys | None:
+                """What was given to another hand-in stays on record."""
+                earlier = placed.get(one.position, {}).get(one.step_id)
+                return earlier if earlier and earlier.handin in ("", mark.handin) else None
+
+            save_marks(self.path, [(mark, replaced(one, mark)) for one, mark in given])
+        for one, mark in given:
+            self._marks.setdefault(one.position, {})[one.step_id] = mark
 
     def decide_only_item(self, points: str, comment: str | None) -> StepResult:
         """Without a comment, the earlier one stays as long as the points do."""
@@ -120,3 +115,19 @@ class ReviewQueue:
         kept = self.earlier_comment(item) if given == self.current(item).points else ""
         self.decide(item, given, kept if comment is None else comment)
         return self.current(item)
+
+
+def _mark_for(item: Item, points: Decimal, comment: str) -> MarkKeys:
+    result = item.paper.result
+    return MarkKeys.model_construct(
+        student=item.paper.cover.label,
+        step=item.step_id,
+        points=points,
+        comment=comment.strip(),
+        answer=result.step(item.step_id).answer or "",
+        exam=result.exam,
+        id=item.paper.person.shown_id,
+        variant=result.variant or "",
+        file=result.file,
+        handin=item.paper.prints.answers,
+    )

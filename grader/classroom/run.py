@@ -15,6 +15,7 @@ from grader.classroom.record.changes import papers_gone
 from grader.classroom.record.holdings import HANDINS_FOLDER, Holdings, locked
 from grader.classroom.record.marked import Marked
 from grader.classroom.record.marks import Decisions, add_group_marks, decided, place_decisions
+from grader.classroom.record.receipts import last_receipts
 from grader.classroom.record.request import (
     RESULTS_NAME,
     Request,
@@ -29,6 +30,7 @@ from grader.classroom.record.trail import Trail
 from grader.classroom.register import Attention, Register, take_register
 from grader.classroom.scales import Scale, find_scale
 from grader.classroom.standing import with_absences, with_bonus
+from grader.course.library import Library
 from grader.errors import InputError, Place
 from grader.formats.manifest import MANIFEST_NAME
 from grader.formats.rulings import RULINGS_NAME, Ruling, load_rulings, save_ruling
@@ -48,15 +50,16 @@ def reopened(folder: Path, course: Path | None) -> "Run":
 class Run:
     """Reads the teacher's own files first, so that a fault in one of them stops the run before it starts."""
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, library: Library | None = None, compiled_from: bytes = b"") -> None:
+        """A server brings the last exams that were sound, with the `course_digest` that they had."""
         if request.out and not request.settings.manifest and (request.out / MANIFEST_NAME).is_file():
             request = replace(request, settings=replace(request.settings, manifest=request.out / MANIFEST_NAME))
         self.earlier = recorded_request(request.out, None) if request.out and read_record(request.out) else None
         request = with_earlier_options(request, self.earlier) if self.earlier else request
         require_room_for_output(request)
         self.request = request
-        self.marker = Marker(request.settings)
-        self._marked = Marked(request.out, self.marker) if request.out else None
+        self.marker = Marker(request.settings, library)
+        self._marked = Marked(request.out, self.marker, compiled_from) if request.out else None
         if request.settings.exam:
             self.marker.library.exam(request.settings.exam)
         self.lists = ClassLists(request, self.marker)
@@ -65,7 +68,7 @@ class Run:
         self.rulings = Rulings()
         if request.out:
             self.marker.rulings = self.rulings = Rulings(load_rulings(request.out / RULINGS_NAME))
-        handins, self._sources, self.notes = gather(request, self.earlier, self._new_intake)
+        handins, self._sources, self.notes, self._receipts = gather(request, self.earlier, self.new_intake)
         self.handins = [one for handin in handins for one in self.lists.for_each_member(handin)]
         self.set_aside: list[Paper | Failure] = []
         """Those in place of which the teacher has chosen another."""
@@ -74,7 +77,7 @@ class Run:
         self.covers: list[Cover] = []
         self.failures: list[Failure] = []
 
-    def _new_intake(self) -> Intake:
+    def new_intake(self) -> Intake:
         return Intake(self.marker.printed, filter(None, (self.request.out, *self.request.own_files.values())))
 
     @property
@@ -82,7 +85,8 @@ class Run:
         """A hand-in or a decision has come in since it was marked."""
         out = self.request.out
         assert out is not None
-        return Holdings(out).current != self._sources or load_rulings(out / RULINGS_NAME) != self.rulings.all
+        has_others = Holdings(out).current != self._sources or last_receipts(out) != self._receipts
+        return has_others or load_rulings(out / RULINGS_NAME) != self.rulings.all
 
     @cached_property
     def scale(self) -> Scale:

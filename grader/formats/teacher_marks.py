@@ -1,6 +1,7 @@
 """`marks.yaml`: the teacher's own decisions. The program edits one entry at a time and leaves the rest as typed."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 
 from grader.errors import InputError, Place
@@ -39,23 +40,22 @@ def load_marks(path: Path) -> Document[MarksFile]:
     return record_document(read_text(path, MAX_CLASS_FILE_BYTES), str(path), MarksFile)
 
 
-def save_mark(path: Path, mark: MarkKeys, replaces: MarkKeys | None) -> None:
-    """Reads the file afresh, so that an edit by hand in the meantime is kept."""
+def save_marks(path: Path, given: Sequence[tuple[MarkKeys, MarkKeys | None]]) -> None:
+    """Each with the one that it replaces. Reads the file afresh, so that an edit by hand in the meantime is kept."""
     document = load_marks(path)
     marks = list(document.content.marks)
     lines = re.sub(r"(?m)^marks: *\[\]", "marks:", read_text(path, MAX_CLASS_FILE_BYTES)).rstrip("\n").split("\n")
-    starts = [(document.root.lines["marks", index]) - 1 for index in range(len(marks))]
+    starts = [*((document.root.lines["marks", index]) - 1 for index in range(len(marks))), len(lines)]
     indent = " " * (len(lines[starts[0]]) - len(lines[starts[0]].lstrip())) if marks else "  "
-    if replaces in marks:
-        index = marks.index(replaces)
-        old = slice(starts[index], starts[index + 1] if index + 1 < len(marks) else len(lines))
-        lines[old] = _entry_lines(mark, indent) + [line for line in lines[old] if line.strip()[:1] in ("", "#")]
-        marks[index] = mark
-    else:
-        lines += ([] if ("marks",) in document.root.lines else ["marks:"]) + _entry_lines(mark, indent)
-        marks.append(mark)
+    replacing = {marks.index(earlier): mark for mark, earlier in given if earlier in marks}
+    added = [mark for mark, earlier in given if earlier not in marks]
+    for index in sorted(replacing, reverse=True):
+        old, marks[index] = slice(starts[index], starts[index + 1]), replacing[index]
+        lines[old] = _entry_lines(marks[index], indent) + [line for line in lines[old] if line.strip()[:1] in ("", "#")]
+    lines += [] if ("marks",) in document.root.lines else ["marks:"]
+    lines += [line for mark in added for line in _entry_lines(mark, indent)]
     text = "\n".join(lines) + "\n"
-    if not _reads_back(text, path, marks):
+    if not _reads_back(text, path, [*marks, *added]):
         raise InputError(Message("input.marks_layout"), Place(str(path)))
     write_atomically(path, text)
 

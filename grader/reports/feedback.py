@@ -5,6 +5,7 @@ import re
 from functools import lru_cache, partial
 
 from grader.classroom.gradebook import Gradebook, Line
+from grader.marking.result import Result
 from grader.messages import Language, say
 from grader.messages.safe_text import one_line
 from grader.reports.class_table import mark_text
@@ -21,7 +22,15 @@ _LEGEND = {"follow_through": "report.follow_through_means", "implied": "report.i
 
 
 def feedback_data(line: Line, book: Gradebook, exam: Exam, lang: Language) -> dict[str, object]:
-    result, mark = line.paper.result, mark_text(line, book, lang)
+    mark = mark_text(line, book, lang)
+    return {
+        **result_data(line.paper.result, exam, lang),
+        "student": one_line(line.name),
+        "mark": f"{book.scale.title.text(lang)}: {mark}" if mark else say("report.no_mark_yet", lang),
+    }
+
+
+def result_data(result: Result, exam: Exam, lang: Language) -> dict[str, object]:
     outline = Outline(result, exam, lang, partial(exam.printed_symbol, lang=lang))
     # A warning is about the file, and so names a step as it is typed there.
     warnings = [
@@ -34,10 +43,8 @@ def feedback_data(line: Line, book: Gradebook, exam: Exam, lang: Language) -> di
     return {
         "lang": lang,
         "title": one_line(result.title.text(lang)),
-        "student": one_line(line.name),
         "variant": say("report.variant", lang, code=result.variant) if result.variant else "",
         "total": total(result, lang),
-        "mark": f"{book.scale.title.text(lang)}: {mark}" if mark else say("report.no_mark_yet", lang),
         "warnings": [_breakable(warning, 1000) for warning in warnings],
         "parts": [
             (

@@ -31,6 +31,8 @@ class Handin(NamedTuple):
     """By step: what the teacher gave in a sheet that was typed from paper."""
     can_name_variant: bool = True
     """False for the row of a sheet that has no column for it."""
+    pictured: str = ""
+    """Digests of its photos, where they are known: with another photo it is another hand-in."""
 
     def submission(self) -> Submission:
         if isinstance(self.content, InputError):

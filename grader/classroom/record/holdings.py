@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from filelock import FileLock
 
 HANDINS_FOLDER = "handins"
-_INDEX_NAME = "index.json"
+INDEX_NAME = "index.json"
 
 
 @cache
@@ -77,7 +77,7 @@ class Holdings:
         self.sources = self._read_index()
 
     def _read_index(self) -> list[Source]:
-        path = self.folder / _INDEX_NAME
+        path = self.folder / INDEX_NAME
         try:
             index = json.loads(read_text(path, MAX_CLASS_FILE_BYTES)) if path.exists() else {"sources": []}
             return [Source(**entry) for entry in index["sources"]]
@@ -98,16 +98,15 @@ class Holdings:
         """Where it would be now, whether or not it was moved along with the class folder."""
         return {(self.out.resolve() / source.relative).resolve(), Path(source.absolute)}
 
-    def take(self, path: Path, intake: Intake) -> list[Message]:
+    def take(self, path: Path, intake: Intake, named: str = "") -> list[Message]:
         """Replaces what came from this path or from inside it. Returns what could not be copied."""
         files, notes = _contents(path, intake)
         digest, place = _digest(files), path.resolve()
         earlier = [one for one in self.current if any(other.is_relative_to(place) for other in self.places_of(one))]
         earlier += [one for one in self.current if one.digest == digest and self._was_moved(one, path, intake)]
         same = next((one for one in earlier if one.digest == digest), None)
-        source = Source(
-            str(path), same.copy if same else self._copied(path, files), relative_to(self.out, path), str(place), digest
-        )
+        copy = same.copy if same else self._copied(path, files)
+        source = Source(named or str(path), copy, relative_to(self.out, path), str(place), digest)
         alike = (one for one in earlier if one is same or place in self.places_of(one))
         source.formerly = sorted({name for one in alike for name in (one.named, *one.formerly)} - {source.named})
         if earlier and all(one == source for one in earlier) and self.current[-1] == source:
@@ -116,7 +115,7 @@ class Holdings:
             one.counts = False
         self.sources = [*(one for one in self.sources if one is not same), source]
         index = {"format": FORMAT, "sources": [asdict(one) for one in self.sources]}
-        write_atomically(self.folder / _INDEX_NAME, json.dumps(index, indent=1) + "\n")
+        write_atomically(self.folder / INDEX_NAME, json.dumps(index, indent=1) + "\n")
         return notes
 
     def _was_moved(self, source: Source, path: Path, intake: Intake) -> bool:
@@ -146,6 +145,8 @@ class Holdings:
     def kept_as(self, file: str) -> Path:
         """Where a file that was handed in lies now. It may be inside a zip."""
         named = Path(file)
+        if file.startswith(f"{HANDINS_FOLDER}/") and ".." not in named.parts and (self.out / named).is_file():
+            return self.out / named
         source = next((one for one in reversed(self.current) if named.is_relative_to(one.named)), None)
         return self.folder / source.copy / named.relative_to(source.named) if source else named
 

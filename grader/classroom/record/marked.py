@@ -13,6 +13,7 @@ from grader.classroom.batch import Batch, Progress
 from grader.classroom.intake.handin import Handin
 from grader.classroom.marker import Failure, Marker, Paper, keeps_derivations
 from grader.classroom.record.stored_paper import paper_from, paper_record
+from grader.course.library import Library
 from grader.errors import InputError
 from grader.formats.folders import YAML_ENDINGS, shipped_course
 from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_bytes, write_file
@@ -23,8 +24,9 @@ MARKED_FOLDER = ".marked"
 class Marked:
     """Make it before the marker compiles an exam. A file's name is a digest of all that went into its marks."""
 
-    def __init__(self, out: Path, marker: Marker) -> None:
-        self._folder, self._marker = out / MARKED_FOLDER, marker
+    def __init__(self, out: Path, marker: Marker, compiled_from: bytes = b"") -> None:
+        """`compiled_from` is the `course_digest` of exams that were compiled earlier."""
+        self._folder, self._marker, self._compiled_from = out / MARKED_FOLDER, marker, compiled_from
         self._basis = self._basis_now()
 
     def outcomes(self, handins: Sequence[Handin], progress: Progress) -> list[Paper | Failure]:
@@ -74,17 +76,24 @@ class Marked:
         return _digest([ascii(held).encode()])
 
     def _basis_now(self) -> str:
-        settings, courses = self._marker.settings, (*self._marker.library.courses, shipped_course())
-        folders = [course.root / name for course in courses for name in ("exams", "rubrics", "generators")]
+        settings = self._marker.settings
         options = ascii((settings.exam, settings.reveal, settings.explain)).encode()
         manifest = [_content(settings.manifest)] if settings.manifest else []
-        files = [_of_folder(folder, YAML_ENDINGS) for folder in folders]
-        return _digest([_of_program(), options, *manifest, *files])
+        return _digest([_of_program(), options, *manifest, self._compiled_from or course_digest(self._marker.library)])
 
     def _keep_only(self, names: Iterable[str]) -> None:
         with suppress(OSError):
             for name in {path.name for path in self._folder.iterdir()}.difference(names):
                 (self._folder / name).unlink(missing_ok=True)
+
+
+def course_folders(library: Library) -> list[Path]:
+    courses = (*library.courses, shipped_course())
+    return [course.root / name for course in courses for name in ("exams", "rubrics", "generators")]
+
+
+def course_digest(library: Library) -> bytes:
+    return b"".join(_of_folder(folder, YAML_ENDINGS) for folder in course_folders(library))
 
 
 def _as_text(paper: Paper) -> str:

@@ -8,6 +8,7 @@ from grader.classroom.intake.belongings import with_loose_photos
 from grader.classroom.intake.handin import Handin
 from grader.classroom.intake.sources import Intake
 from grader.classroom.record.holdings import Holdings, Source, locked
+from grader.classroom.record.receipts import count_of_open_drafts, handin_of, last_receipts
 from grader.classroom.record.request import Request
 from grader.errors import InputError, Place
 from grader.messages import Message, listed
@@ -17,18 +18,23 @@ class Gathered(NamedTuple):
     handins: list[Handin]
     sources: list[Source]
     notes: list[Message]
+    receipts: list[Path]
 
 
 def gather(request: Request, earlier: Request | None, new_intake: Callable[[], Intake]) -> Gathered:
     """Without a class folder, only what is named."""
     intake, unheld = new_intake(), request.paths
-    gathered = Gathered([], [], [])
+    gathered = Gathered([], [], [], [])
     if request.out:
         unheld = tuple(path for path in request.paths if not (path.is_file() or path.is_dir()))
         holdings, notes = _take_in(request, earlier.paths if earlier else (), unheld, new_intake)
-        gathered = Gathered(holdings.gather(intake), holdings.current, notes)
+        receipts = last_receipts(request.out)
+        served = [handin_of(request.out, path) for path in receipts]
+        if drafts := count_of_open_drafts(request.out):
+            notes.append(Message("online.open_drafts", count=drafts))
+        gathered = Gathered([*holdings.gather(intake), *served], holdings.current, notes, receipts)
     handins = [*gathered.handins, *(handin for path in unheld for handin in intake.gather(path))]
-    return Gathered(with_loose_photos(handins), gathered.sources, [*gathered.notes, *intake.notes])
+    return gathered._replace(handins=with_loose_photos(handins), notes=[*gathered.notes, *intake.notes])
 
 
 def _take_in(

@@ -7,6 +7,7 @@ from grader.classroom.intake.handin import SHEET_ROW
 from grader.classroom.marker import Paper
 from grader.classroom.people import Directory, Person, name_key
 from grader.classroom.record.holdings import Source
+from grader.classroom.record.receipts import is_same_students
 from grader.classroom.record.rulings import Rulings
 from grader.formats.rulings import Ruling
 
@@ -46,7 +47,11 @@ class Trail:
         """What now stands where the hand-in stood. In a sheet that is the row of that name, wherever it has moved."""
         sheet, is_row = SHEET_ROW.subn("", ruling.file)
         if not is_row:
-            return [at for at in range(len(self.papers)) if self.is_file(ruling.file, at)]
+            return [
+                at
+                for at, paper in enumerate(self.papers)
+                if self.is_file(ruling.file, at) or is_same_students(ruling.file, paper.file)
+            ]
         rows = (
             at
             for at in self._directory.find(Person(ruling.text))

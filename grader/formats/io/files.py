@@ -6,6 +6,7 @@ import re
 import stat
 import tempfile
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from grader.errors import InputError, Place
@@ -99,7 +100,7 @@ def _marked_encoding(data: bytes) -> str:
     return "utf-8"
 
 
-def write_atomically(path: Path, content: str | bytes | Iterator[str]) -> None:
+def write_atomically(path: Path, content: str | bytes | Iterator[str], mode: int = 0o644) -> None:
     """Whenever the program is killed, the file is the old one or the new one."""
     pieces = (content,) if isinstance(content, str | bytes) else content
     try:
@@ -110,12 +111,22 @@ def write_atomically(path: Path, content: str | bytes | Iterator[str]) -> None:
                 file.writelines(piece.encode("utf-8") if isinstance(piece, str) else piece for piece in pieces)
                 file.flush()
                 os.fsync(file.fileno())
-            Path(draft).chmod(path.stat().st_mode if path.exists() else 0o644)
+            Path(draft).chmod(path.stat().st_mode if path.exists() else mode)
             Path(draft).replace(path)
         finally:
             Path(draft).unlink(missing_ok=True)
     except OSError as error:
         raise cannot_write(path, error) from None
+
+
+def sync_folder(folder: Path) -> None:
+    """So that the names in it survive a power cut too. Windows cannot, and needs not."""
+    with suppress(OSError):
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)
 
 
 def write_file(path: Path, content: str | bytes) -> None:

@@ -19,7 +19,7 @@ from grader.reports.files.written import Written, digest
 BUNDLE_NAMES = re.compile(r"feedback-all(-[0-9]+)?\.pdf|moodle-feedback\.zip")
 _ZIP_NAME = "moodle-feedback.zip"
 # typst holds a whole document in memory.
-_MOST_IN_ONE_PDF = 500
+MOST_IN_ONE_PDF = 500
 
 
 def bundle_source(run: Run, book: Gradebook, feedback: str) -> str:
@@ -30,9 +30,9 @@ def bundle_source(run: Run, book: Gradebook, feedback: str) -> str:
 def write_bundles(run: Run, book: Gradebook, lang: Language, written: Written, source: str) -> list[Message]:
     """Says what was written, and who is left out. The single PDFs must be current."""
     notes = []
-    for volume, start in enumerate(range(0, len(book.lines), _MOST_IN_ONE_PDF), 1):
+    for volume, start in enumerate(range(0, len(book.lines), MOST_IN_ONE_PDF), 1):
         name = "feedback-all.pdf" if volume == 1 else f"feedback-all-{volume}.pdf"
-        lines = book.lines[start : start + _MOST_IN_ONE_PDF]
+        lines = book.lines[start : start + MOST_IN_ONE_PDF]
         if not written.is_current(name, source):
             _write(written, name, _to_print(run, book, lines, lang), source)
         notes.append(Message("handback.to_print", file=written.out / name, count=len(lines)))

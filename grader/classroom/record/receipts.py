@@ -1,0 +1,109 @@
+"""What was handed in through `grade serve`. Each student has a folder, to which hand-ins are only ever added."""
+
+import json
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+
+from grader.classroom.intake.handin import Handin
+from grader.classroom.people import Person
+from grader.classroom.record.holdings import HANDINS_FOLDER
+from grader.errors import InputError, Place
+from grader.formats.fields import FORMAT
+from grader.formats.io.files import decode, read_bytes, read_text, sync_folder, write_atomically
+from grader.formats.submission import Submission, read_submission
+from grader.messages import Message
+
+ONLINE, TYPED = "online", "typed"
+"""By the student, and by the teacher from paper."""
+DRAFT_NAME = "draft.json"
+
+
+@dataclass(frozen=True)
+class Receipt:
+    number: int
+    code: str
+    time: str
+    student: str
+    id: str
+    platform_id: str
+    exam: str
+    variant: str
+    photos: list[str]
+    is_collected: bool = False
+    """The teacher took the draft, which the student had not handed in."""
+
+    @property
+    def answers_name(self) -> str:
+        return f"{self.number:02}.yaml"
+
+    def submission(self, text: str, file: str) -> Submission:
+        """The link says whose it is, whatever the text does."""
+        return replace(read_submission(text, file), student=self.student, exam=self.exam, variant=self.variant)
+
+
+def folder_of(out: Path, way: str, seat: int) -> Path:
+    return out / HANDINS_FOLDER / way / f"{seat:03}"
+
+
+def student_folders(out: Path, way: str = "") -> list[Path]:
+    ways = [way] if way else [ONLINE, TYPED]
+    return [folder for one in ways for folder in sorted((out / HANDINS_FOLDER / one).glob("[0-9]*"))]
+
+
+def receipt_files(folder: Path) -> list[Path]:
+    """The oldest first."""
+    return sorted((path for path in folder.glob("*.json") if path.stem.isdecimal()), key=lambda path: int(path.stem))
+
+
+def read_receipt(path: Path) -> Receipt:
+    try:
+        fields = json.loads(read_text(path))
+        return Receipt(**{name: value for name, value in fields.items() if name != "format"})
+    except (ValueError, TypeError, AttributeError):
+        raise InputError(Message("online.damaged"), Place(str(path))) from None
+
+
+def save_handin(folder: Path, receipt: Receipt, text: str) -> None:
+    """The receipt last: answers without one were never confirmed, and do not count."""
+    write_atomically(folder / receipt.answers_name, text)
+    write_atomically(folder / f"{receipt.number:02}.json", json.dumps({"format": FORMAT, **asdict(receipt)}, indent=1))
+    sync_folder(folder)
+
+
+def last_receipts(out: Path) -> list[Path]:
+    return [files[-1] for folder in student_folders(out) if (files := receipt_files(folder))]
+
+
+def handin_of(out: Path, path: Path) -> Handin:
+    """Its files are named from the class folder down."""
+    folder = path.parent.relative_to(out).as_posix()
+    try:
+        receipt = read_receipt(path)
+    except InputError as error:
+        return Handin(f"{folder}/{path.name}", error)
+    file = f"{folder}/{receipt.answers_name}"
+    content: Submission | InputError
+    try:
+        content = receipt.submission(decode(read_bytes(out / file), file), file)
+    except InputError as error:
+        content = error
+    return Handin(
+        file,
+        content,
+        Person(receipt.student, receipt.id, receipt.platform_id),
+        from_platform=True,
+        attachments=tuple(f"{folder}/{name}" for name in receipt.photos),
+        pictured=" ".join(receipt.photos),
+    )
+
+
+def count_of_open_drafts(out: Path) -> int:
+    """Of students who have typed something and handed nothing in."""
+    return sum((folder / DRAFT_NAME).exists() and not receipt_files(folder) for folder in student_folders(out, ONLINE))
+
+
+def is_same_students(file: str, other: str) -> bool:
+    """Whether both lie in one of these folders."""
+    folder = file.rpartition("/")[0]
+    is_ours = folder.startswith((f"{HANDINS_FOLDER}/{ONLINE}/", f"{HANDINS_FOLDER}/{TYPED}/"))
+    return is_ours and folder == other.rpartition("/")[0]
