@@ -1,13 +1,15 @@
-"""Makes the README's pictures from what `grade` really prints: python scripts/make_pictures.py"""
+"""Makes the README's pictures from what `grade` really prints: python -m scripts.make_pictures. Needs Chromium."""
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 import typst
+from playwright.sync_api import sync_playwright
 from rich.console import Console
 from rich.text import Text
 
@@ -34,6 +36,28 @@ TERMINAL = b"""
 SHEET = """
 #set page(width: auto, height: auto, margin: 1pt)
 #box(stroke: 1pt + luma(170), image("paper.pdf", page: 1))
+"""
+# A made-up student's free-body diagram, which lacks the front axle's force.
+SKETCH = b"""
+#set page(width: 300pt, height: 165pt, margin: 0pt, fill: rgb("#f6f3ea"))
+#set text(fill: navy, style: "italic")
+#let ink = 1.2pt + navy
+#let at(x, y, body) = place(dx: x * 1pt, dy: y * 1pt, body)
+#let force(x, from, to, name) = {
+  let back = if to > from { -7pt } else { 7pt }
+  at(x, from, line(end: (0pt, (to - from) * 1pt), stroke: ink))
+  for side in (-3pt, 3pt) { at(x, to, line(end: (side, back), stroke: ink)) }
+  at(x + 5, (from + to) / 2 - 4, name)
+}
+#at(75, 30, polygon(stroke: ink, (0pt, 2pt), (168pt, 0pt), (182pt, 62pt), (2pt, 64pt)))
+#at(22, 84, polygon(stroke: ink, (0pt, 26pt), (54pt, 0pt), (46pt, 28pt)))
+#at(88, 78, circle(radius: 21pt, stroke: ink))
+#at(200, 92, circle(radius: 14pt, stroke: ink))
+#force(52, 104, 140)[F#sub[1]]
+#force(172, 58, 112)[F#sub[2]]
+#force(140, 42, 86)[F#sub[3]]
+#force(252, 80, 112)[F#sub[4]]
+#force(214, 156, 121)[F#sub[H]]
 """
 
 
@@ -79,7 +103,35 @@ def draw_paper() -> None:
         typst.compile(folder / "sheet.typ", PICTURES / "paper.png", format="png", ppi=90)
 
 
+def draw_marking() -> None:
+    with tempfile.TemporaryDirectory() as name:
+        papers, out = Path(shutil.copytree(ROOT / "samples/class/submissions", f"{name}/papers")), f"{name}/class"
+        next(papers.glob("Student 07*")).joinpath("sketch.png").write_bytes(typst.compile(SKETCH, format="png"))
+        grade("generate", EXAM, "--roster", "samples/class/roster.csv", "--seed", "sample", "--out", out)
+        grade(str(papers), "--out", out)
+        command = [sys.executable, "-m", "grader", "serve", out, "--port", "0", "--json"]
+        with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE) as server:
+            try:
+                photograph_marking(json.loads(server.stdout.readline())["teacher"])
+            finally:
+                server.kill()
+
+
+def photograph_marking(link: str) -> None:
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport={"width": 1200, "height": 620}, locale="en")
+        page.goto(f"{link}/mark/question?exam={EXAM}&step=free_body")
+        for key in "aahana":
+            page.wait_for_selector("#points-form:focus")
+            with page.expect_navigation():
+                page.keyboard.type(f"{key}\n")
+        page.keyboard.type("1cThe front axle's force is missing.")
+        page.screenshot(path=PICTURES / "marking.png")
+
+
 if __name__ == "__main__":
     PICTURES.mkdir(parents=True, exist_ok=True)
     draw_report()
     draw_paper()
+    draw_marking()

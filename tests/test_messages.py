@@ -24,6 +24,7 @@ def test_both_languages_say_everything_with_the_same_fields(area):
 
 def test_every_key_in_the_source_is_in_its_catalogue():
     used = set(re.findall(rf"""["']({"|".join(AREAS)})\.(\w+)["']""", SOURCE))
-    files = {"html", "typ", "yaml", "pdf", "json"}
+    files = {"html", "typ", "yaml", "pdf", "json", "js"}
     assert len(used) > 200
-    assert [(area, key) for area, key in used if key not in catalogue(area) and key not in files] == []
+    whole = {(area, key) for area, key in used if not key.endswith("_") and key not in files}
+    assert [(area, key) for area, key in whole if key not in catalogue(area)] == []

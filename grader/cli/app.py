@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from grader.cli import authoring, exams, generate, handback, mark, printing, review
+from grader.cli import authoring, exams, generate, handback, mark, printing, review, serve
 from grader.cli.console import prepare_streams, tell
 from grader.cli.options import language
 from grader.errors import InputError, Place, did_you_mean, our_fault
@@ -24,12 +24,16 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "print": printing.print_papers,
     "review": review.review,
     "handback": handback.handback,
+    "serve": serve.serve,
     "check": authoring.check,
     "init": authoring.init,
     "schema": authoring.schema,
 }
 _OWN_OPTIONS = ("--help", "-h", "--version", "--install-completion", "--show-completion")
-_TAKE_A_VALUE = ("--course", "--lang", "--out", "--exam", "--manifest", "--roster", "--moodle", "--scale", "--rounding")
+_TAKE_A_VALUE = (
+    *("--course", "--lang", "--out", "--exam", "--manifest", "--roster", "--moodle", "--scale", "--rounding"),
+    *("--at", "--host", "--port", "--url", "--checks", "--until", "--practice"),
+)
 
 
 def _print_version(wanted: bool) -> None:

@@ -55,6 +55,8 @@ def mark(
     rounding: Annotated[
         RoundingChoice | None, typer.Option(help="Round the percentage to a whole number first.")
     ] = None,
+    at: Annotated[str, typer.Option(metavar="LINK", help="Have the file checked at your personal link.")] = "",
+    hand_in: Annotated[bool, typer.Option("--hand-in", help="With --at: hand it in, with any photos named.")] = False,
     course: CourseOption = None,
     lang: LangOption = None,
 ) -> None:
@@ -63,7 +65,15 @@ def mark(
     Example: grade mine.yaml
 
     Example: grade submissions.zip --out results --scale kmk
+
+    Example: grade mine.yaml --at LINK --hand-in
     """
+    if at or hand_in:
+        if not at or any((reveal, explain, out, exam, manifest, roster, moodle, scale, rounding, course)):
+            raise typer.BadParameter(say("web.at_alone", language(lang)))
+        from grader.cli.remote import send
+
+        return send(list(expanded(paths)), at, hand_in, as_json, every_reason, language(lang))
     earlier = read_record(out) if out else {}
     speech = language(lang or earlier.get("lang"))
     reveal, explain = (

@@ -144,4 +144,4 @@ def test_a_self_check_imports_nothing_heavy():
     loaded = set(process(TYPICAL, code=code).stderr.decode().split())
     assert "grader.marking.whole_paper" in loaded
     assert not loaded & {"hypothesis", "typst", "python_calamine", "xlsxwriter", "sympy", "pint", "jinja2"}
-    assert not loaded & {"markdown_it", "latex2mathml"}
+    assert not loaded & {"markdown_it", "latex2mathml", "flask", "werkzeug", "waitress", "segno", "grader.web"}
