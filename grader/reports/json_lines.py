@@ -4,11 +4,13 @@ import json
 from decimal import Decimal
 from functools import cache, lru_cache
 from json.encoder import encode_basestring_ascii
+from operator import itemgetter
 from typing import Any
 
 from grader.errors import InputError
 from grader.formats.fields import FORMAT
 from grader.marking.result import ZERO, Result, StepResult
+from grader.marking.verdicts import CORRECT
 from grader.messages import Language, decimal_text, say, word
 from grader.notation.shaped.values import Shaped
 from grader.solution.exam import Exam
@@ -16,6 +18,9 @@ from grader.solution.solution import Solution
 from grader.solution.tables import Row
 
 _ENCODER = json.JSONEncoder(check_circular=False, allow_nan=False)
+
+_Outcome = tuple[str, str, str | None, Decimal, Decimal]
+_outcome = itemgetter(slice(5))  # A StepResult starts with its id, verdict, cause, points and possible points.
 
 
 def json_line(record: dict[str, Any]) -> str:
@@ -35,16 +40,18 @@ def _text(text: str | None) -> str:
 def result_line(result: Result, lang: Language = "en") -> str:
     """Joined from pieces: most of a class's text recurs, and encoding it anew would be a fifth of the work."""
     parts, points, possible, pending = [], result.bonus, ZERO, ZERO
+    explains, right = result.explains != "no", _plain_reason(CORRECT.key, lang)
     for part in result.parts:
-        steps, earned, worth = [], ZERO, ZERO
-        for step in part.steps:
-            steps.append(_step(step, result, lang))
-            earned, worth = earned + step.points, worth + step.max_points
-            if step.verdict == "review":
-                pending += step.max_points
-        start, end = _part_frame(part.id, earned, worth, part.route, part.dropped)
-        parts.append(f"{start}{', '.join(steps)}{end}")
-        points, possible = points + earned, possible + worth
+        frame = _part_frame(part.id, part.route, part.dropped, *map(_outcome, part.steps))
+        steps = []
+        for at, step in enumerate(part.steps):
+            is_just_right = step.reason is CORRECT and step.proposed is None and not (explains or step.expected)
+            reason = right if is_just_right else _reason_and_details(step, result, lang)
+            steps.append(f'{frame.step_starts[at]}{_text(step.answer)}, "reason": {reason}}}')
+        parts.append(f"{frame.start}{', '.join(steps)}{frame.end}")
+        points, possible = points + frame.points, possible + frame.possible
+        if frame.pending:
+            pending += frame.pending
     warnings = ", ".join([_text(warning.text(lang)) for warning in result.warnings])
     bonus = f', "bonus": {_number(result.bonus)}' if result.bonus else ""
     return (
@@ -55,15 +62,29 @@ def result_line(result: Result, lang: Language = "en") -> str:
     )
 
 
-@lru_cache(maxsize=8192)
-def _part_frame(name: str, points: Decimal, possible: Decimal, route: str | None, dropped: bool) -> tuple[str, str]:
-    """What stands before its steps, and after them."""
-    more = (f', "route": {_text(route)}' if route else "") + (', "dropped": true' if dropped else "")
-    sums = f'"points": {_number(points)}, "max_points": {_number(possible)}'
-    return f'{{"id": {_text(name)}, {sums}, "steps": [', f"]{more}}}"
+class _PartFrame:
+    """A part's sums, and its text without the answers and reasons. Few outcomes of a part occur in a class."""
+
+    def __init__(self, name: str, route: str | None, dropped: bool, *steps: _Outcome) -> None:
+        self.points = self.possible = self.pending = ZERO
+        self.step_starts: list[str] = []
+        for step, verdict, cause, points, possible in steps:
+            self.points += points
+            self.possible += possible
+            self.pending += possible if verdict == "review" else ZERO
+            self.step_starts.append(
+                f'{{"id": {_text(step)}, "verdict": "{verdict}", "cause": {_text(cause)}, '
+                f'"points": {_number(points)}, "max_points": {_number(possible)}, "answer": '
+            )
+        sums = f'"points": {_number(self.points)}, "max_points": {_number(self.possible)}'
+        more = (f', "route": {_text(route)}' if route else "") + (', "dropped": true' if dropped else "")
+        self.start, self.end = f'{{"id": {_text(name)}, {sums}, "steps": [', f"]{more}}}"
 
 
-def _step(step: StepResult, result: Result, lang: Language) -> str:
+_part_frame = lru_cache(maxsize=4096)(_PartFrame)
+
+
+def _reason_and_details(step: StepResult, result: Result, lang: Language) -> str:
     reason = step.reason
     worded = _text(reason.text(lang)) if reason.fields else _plain_reason(reason.key, lang)
     if step.proposed is not None:
@@ -72,16 +93,7 @@ def _step(step: StepResult, result: Result, lang: Language) -> str:
         worded += f', "expected": {_text(word(step.expected, lang))}'
     if result.explains != "no":
         worded += f', "explanation": [{", ".join(_text(line.text(lang)) for line in result.explanation(step))}]'
-    start = _step_start(step.id, step.verdict, step.cause, step.points, step.max_points)
-    return f'{start}{_text(step.answer)}, "reason": {worded}}}'
-
-
-@lru_cache(maxsize=8192)
-def _step_start(name: str, verdict: str, cause: str | None, points: Decimal, possible: Decimal) -> str:
-    return (
-        f'{{"id": {_text(name)}, "verdict": "{verdict}", "cause": {_text(cause)}, '
-        f'"points": {_number(points)}, "max_points": {_number(possible)}, "answer": '
-    )
+    return worded
 
 
 @cache
