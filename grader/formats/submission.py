@@ -54,12 +54,12 @@ def read_submission(text: str, file: str) -> Submission:
     blocks: dict[str, list[Entry]] = {"answers": [], "marks": []}
     block, block_depth = "answers", None
     for entry in read_entries(text, file):
-        inside = block_depth is not None and entry.depth > block_depth
-        heading = None if inside else HEADINGS.get(fold(entry.key))
-        if heading is None:
+        if block_depth is not None and entry.depth > block_depth:
+            blocks[block].append(entry)
+        elif (heading := HEADINGS.get(fold(entry.key))) is None:
             if entry.depth == 0 and entry.key in _TEACHERS_KEYS and "answers" not in headings:
                 raise InputError(Message("input.teachers_file", key=entry.key), Place(file, entry.line))
-            blocks[block if inside else "answers"].append(entry)
+            blocks["answers"].append(entry)
         elif heading in blocks:
             if entry.text not in ("", "~", "null"):
                 raise InputError(Message("input.answers_not_listed", key=entry.key), Place(file, entry.line))

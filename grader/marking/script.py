@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from grader.errors import did_you_mean
@@ -54,16 +55,7 @@ class Script:
 
 
 def bind(exam: Exam, submission: Submission) -> Script:
-    script = Script()
-    lines = script.lines
-    for name, entry in _by_step(exam, submission.answers, script):
-        earlier = script.texts.get(name, "")
-        if not earlier or is_blank(earlier):
-            script.texts[name], lines[name] = entry.text or earlier, entry.line
-        elif not is_blank(entry.text) and entry.text.split() != earlier.split():
-            script.texts[name] = f"{earlier}\n{entry.text}"
-            script.doubts[name] = Message("marking.answered_twice", step=name, first=lines[name], line=entry.line)
-            script.warn("marking.answered_twice", step=name, first=lines[name], line=entry.line)
+    script = plainly_bound(exam, submission.answers) or bound_by_line(exam, submission.answers)
     for typed, text in submission.meant.items():
         for name in exam.step_names.fitting(typed)[:1]:
             script.originals[name], script.texts[name] = script.texts.get(name, ""), text
@@ -72,10 +64,41 @@ def bind(exam: Exam, submission: Submission) -> Script:
     return script
 
 
+def plainly_bound(exam: Exam, entries: tuple[Entry, ...]) -> Script | None:
+    """A shortcut for the usual file, in which every line is `id: answer` for another step."""
+    if not entries:
+        return None
+    keys, texts, lines, _, signs = zip(*entries, strict=True)
+    by_key = dict(zip(keys, texts, strict=True))
+    if len(by_key) < len(keys) or "=" in signs or not by_key.keys() <= exam.steps.keys():
+        return None
+    return Script(by_key, dict(zip(keys, lines, strict=True)))
+
+
+def bound_by_line(exam: Exam, entries: tuple[Entry, ...]) -> Script:
+    script = Script()
+    lines = script.lines
+    for name, entry in _by_step(exam, entries, script):
+        earlier = script.texts.get(name, "")
+        if not earlier or is_blank(earlier):
+            script.texts[name], lines[name] = entry.text or earlier, entry.line
+        elif not is_blank(entry.text) and entry.text.split() != earlier.split():
+            script.texts[name] = f"{earlier}\n{entry.text}"
+            script.doubts[name] = Message("marking.answered_twice", step=name, first=lines[name], line=entry.line)
+            script.warn("marking.answered_twice", step=name, first=lines[name], line=entry.line)
+    return script
+
+
 def _shown_decimal_mark(exam: Exam, script: Script) -> str:
-    texts = [text for name, text in script.texts.items() if exam.steps[name].holds_numbers]
+    numeric = _holding_numbers(exam)
+    texts = [text for name, text in script.texts.items() if name in numeric]
     marks = decimal_marks("\n".join(texts)) or decimal_marks("\n".join(note.text for note in script.notes if note.part))
     return marks.pop() if len(marks) == 1 else ""
+
+
+@lru_cache(maxsize=64)
+def _holding_numbers(exam: Exam) -> frozenset[str]:
+    return frozenset(name for name, step in exam.steps.items() if step.holds_numbers)
 
 
 def _by_step(exam: Exam, entries: tuple[Entry, ...], script: Script) -> list[tuple[str, Entry]]:

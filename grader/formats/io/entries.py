@@ -19,9 +19,9 @@ _QUOTES = "\"'“”„‘’‚«»"
 _KEY_LINE = re.compile(
     rf"(?:- +)?(?:[{_QUOTES}]([^{_QUOTES}]{{1,80}})[{_QUOTES}]|(-?\w[\w,.{{}}-]{{0,60}}(?: [\w.]{{1,20}})?)) *(:|=)(.*)"
 )
-# Nearly every line is of this kind, and needs none of the care below.
 _VECTOR_IN_BRACES = re.compile(r"\{[^{}:]*\}[^{}:]+")
-_PLAIN_LINE = re.compile(r"( *)(\w{1,40}): ([\w-](?:[^#]*[^#\s])?)")
+# One match for each line. Nearly all are a plain `key: text`, fill the groups, and need none of the care below.
+_LINE = re.compile(r"(?:( *+)(\w{1,40}+): ([\w-][^#\n]*+)(?<!\s)|.*)\n")
 _COMMENT = re.compile(r"(?:^|\s)#(?![0-9]).*")
 # The blank file offers `#working 1.2:`, and what a student writes there must count even if the # stays.
 _OFFERED_HEADING = re.compile(r'^#(?="?(?:working|Rechnung) [^:]{1,32}:)')
@@ -119,12 +119,13 @@ class _LineReader:
         self.characters_parsed = 0
 
     def read(self) -> list[Entry]:
-        while self.next < len(self.lines):
-            line = self.lines[self.next]
-            self.next += 1
-            if plain := _PLAIN_LINE.fullmatch(line):
-                self.entries.append(Entry(plain[2], plain[3], self.next, len(plain[1])))
+        for number, (indent, key, text) in enumerate(_LINE.findall("\n".join(self.lines) + "\n"), 1):
+            if number <= self.next:  # A block or a quotation has taken it.
                 continue
+            if key:  # `Entry(…)` would take twice as long.
+                self.entries.append(tuple.__new__(Entry, (key, text, number, len(indent), ":")))
+                continue
+            line, self.next = self.lines[number - 1], number
             content = _OFFERED_HEADING.sub("", line.strip())
             if not content or content[0] == "#" or line.rstrip() in ("---", "...") or line.startswith(("%YAML", "```")):
                 continue
