@@ -4,6 +4,7 @@ Five characters number the draw, four seal the generator and the givens that cam
 """
 
 import hashlib
+import operator
 import re
 import struct
 
@@ -27,12 +28,10 @@ def digest(*fields: object) -> int:
 
 def picks_of(generator: Generator, number: int) -> Picks:
     """Eight bytes for each varied name, in alphabetical order."""
-    names = sorted(generator.domains)
-    stream = hashlib.shake_256(f"stepgrade 1 {number}".encode()).digest(8 * len(names))
-    return {
-        name: drawn % generator.domains[name].count
-        for name, drawn in zip(names, struct.unpack(f">{len(names)}Q", stream), strict=True)
-    }
+    counts = generator.counts
+    stream = hashlib.shake_256(f"stepgrade 1 {number}".encode()).digest(8 * len(counts))
+    drawn = struct.unpack(f">{len(counts)}Q", stream)
+    return dict(zip(counts, map(operator.mod, drawn, counts.values()), strict=True))
 
 
 def code_of(generator: Generator, number: int, givens: Givens) -> str:
@@ -56,7 +55,7 @@ def solution_for(generator: Generator, typed: str, place: Place = NOWHERE) -> So
         givens = generator.draw(picks_of(generator, number)).givens
     except Underivable:
         givens = None
-    if givens is None or code != code_of(generator, number, givens):
+    if givens is None or code[_NUMBER_LENGTH:-1] != _seal(generator, number, givens):
         raise InputError(Message("variants.outdated", code=code, exam=generator.exam.id), place)
     return Solution(generator.exam, givens, code).require_solvable()
 

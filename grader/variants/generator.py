@@ -40,15 +40,9 @@ class Domain:
     step: Decimal = Decimal(0)
     unit: str = ""
 
-    @cached_property
-    def _made(self) -> dict[int, Given]:
-        return {}
-
     def given(self, pick: int) -> Given:
-        if (made := self._made.get(pick)) is None:
-            text = self.listed[pick] if self.listed else _stated(self.start + pick * self.step, self.unit)
-            made = self._made[pick] = self.template.restated(text)
-        return made
+        text = self.listed[pick] if self.listed else _stated(self.start + pick * self.step, self.unit)
+        return self.template.restated(text)
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +60,11 @@ class Derived:
         if self.is_complex or isinstance(value, Shaped):
             return self._shaped(value if isinstance(value, Vector) else complex(value))
         return self._real(value)
+
+    @cached_property
+    def step_size(self) -> Decimal:
+        assert self.step is not None
+        return self.step.decimal
 
     def _shaped(self, value: Shaped) -> Given:
         """Each component is rounded to the step. Of a phasor the amount is, and its angle to a tenth of a degree."""
@@ -88,7 +87,7 @@ class Derived:
 @lru_cache(maxsize=8192)
 def _on_step(derived: Derived, steps: int) -> Given:
     assert derived.step is not None
-    number = read_number(f"{abs(steps * derived.step.decimal).normalize():f}")
+    number = read_number(f"{abs(steps * derived.step_size).normalize():f}")
     signed = number._replace(value=-number.value) if steps < 0 else number
     if derived.bits and round(signed.value) not in derived.bits.range:
         raise Undefined
@@ -127,6 +126,16 @@ class Generator:
         return {**self.tables, **{name: self._value(given) for name, given in printed.items()}}
 
     @cached_property
+    def counts(self) -> dict[str, int]:
+        """How many values each varied name has, in alphabetical order."""
+        return {name: self.domains[name].count for name in sorted(self.domains)}
+
+    @cached_property
+    def _picked(self) -> dict[str, dict[int, tuple[Given, Any]]]:
+        """By varied name and pick: each given that has been drawn, with its value."""
+        return {name: {} for name in self.domains}
+
+    @cached_property
     def _helpers(self) -> list[str]:
         return [name for name in (*self.domains, *self.derived) if name not in self.exam.givens]
 
@@ -147,9 +156,11 @@ class Generator:
 
     def draw(self, picks: Picks) -> Draw:
         givens, values = dict(self.exam.givens), dict(self._fixed)
-        for name, domain in self.domains.items():
-            given = givens[name] = domain.given(picks[name])
-            values[name] = self._value(given)
+        for name, picked in self._picked.items():
+            if (pick := picks[name]) not in picked:
+                given = self.domains[name].given(pick)
+                picked[pick] = given, self._value(given)
+            givens[name], values[name] = picked[pick]
         for name, derived in self.derived.items():
             try:
                 values[name] = derived.formula.compute(values)
