@@ -17,8 +17,8 @@ _ONE = constant(1)
 
 def linear_parts(node: Node, unknown: str) -> tuple[Node | None, Node | None] | None:
     """The a and b of `a · unknown + b`, each None where it is zero. None if the node is not of that form."""
-    if node == Symbol(unknown):
-        return _ONE, None
+    if isinstance(node, Symbol):
+        return (_ONE, None) if node.name == unknown else (None, node)
     if not isinstance(node, Operation) or node.name not in ("+", "-", "neg", "*", "/"):
         return None if unknown in symbols_of(node) else (None, node)
     operands = [linear_parts(operand, unknown) for operand in node.operands]

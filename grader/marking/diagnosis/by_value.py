@@ -59,7 +59,8 @@ class _Search:
     def among(self, edits: list[Edit]) -> list[Edit]:
         """Those of the first rank that has any."""
         found: list[Edit] = []
-        sieve = _NEAR + self.half / abs(self.typed)
+        typed = self.typed
+        sieve, chance_of_each = _NEAR + self.half / abs(typed), 2 * self.half / abs(typed) / math.log(4)
         right = self.work.value(self.step.id, self.step.formula, self.basis.scope)
         if (
             right
@@ -68,12 +69,12 @@ class _Search:
             and edits
             and edits[0].step == self.step.id
         ):
-            low, high = abs(self.typed / right) / _FAR, abs(self.typed / right) * _FAR
+            low, high = abs(typed / right) / _FAR, abs(typed / right) * _FAR
             edits = [edit for edit in edits if low < edit.scale < high]
         for basis in self.bases:
             for edit, value in zip(edits, self._values(edits, basis.scope), strict=True):
-                if 0.5 < (ratio := value / self.typed) < 2 and not (found and edit.rank > found[0].rank):
-                    self.chance += 0 if found else 2 * self.half / abs(self.typed) / math.log(4)
+                if 0.5 < (ratio := value / typed) < 2 and not (found and edit.rank > found[0].rank):
+                    self.chance += 0 if found else chance_of_each
                     if abs(ratio - 1) <= sieve and self._fits(edit, value, basis):
                         found.append(edit)
         return list(dict.fromkeys(found))
@@ -81,8 +82,11 @@ class _Search:
     def _values(self, edits: list[Edit], scope: Any) -> list[float]:
         """Mostly each is of the step itself and has a value, and then needs no more than its formula."""
         if edits and edits[0].step == self.step.id and not (self.step.keys.either_sign or self.step.tolerance.period):
-            with suppress(Undefined):
-                return [edit.formula.compute(scope) for edit in edits]
+            with suppress(Undefined, ArithmeticError, KeyError):  # A system may read more than its `needs`.
+                formulas = [edit.formula for edit in edits]
+                needs = set().union(*[formula.needs for formula in formulas])
+                values = {name: scope[name] for name in needs}  # A plain dict is read several times as fast.
+                return [formula.compute(values) for formula in formulas]
         return [self._value(edit, scope) for edit in edits]
 
     def _value(self, edit: Edit, scope: Any) -> float:

@@ -1,8 +1,8 @@
 """Turns a tree into a function of its symbols' values, built from closures."""
 
-import math
 import operator
 from collections.abc import Callable, Mapping
+from math import isfinite
 from typing import Any
 
 from grader.notation.errors import Undefined
@@ -27,9 +27,10 @@ def compile_tree(node: Node) -> Compute:
         except (ArithmeticError, ValueError, AttributeError) as error:
             raise Undefined from error
         if type(result) is float:
-            if not math.isfinite(result):
-                raise Undefined
-        elif type(result) is not bool and is_shaped(result) and not all(map(math.isfinite, _parts(result))):
+            if isfinite(result):
+                return result
+            raise Undefined
+        if type(result) is not bool and is_shaped(result) and not all(map(isfinite, _parts(result))):
             raise Undefined
         return result
 
@@ -66,35 +67,66 @@ def _compile(node: Node, instead: Mapping[str, Callable[..., Any]]) -> Compute:
         return lambda values: then(values) if holds(values) else otherwise(values)
     name = node.name
     function = instead.get(name) or OPERATORS.get(name) or SHAPED_FUNCTIONS.get(name) or FUNCTIONS[name]
+    if len(node.operands) == 2:
+        left, right = node.operands
+        of_left, of_right = _compile(left, instead), _compile(right, instead)
+        if function is operator.mul:
+            return _product(left, right, of_left, of_right)
+        if function is operator.truediv:
+            return _quotient(left, right, of_left, of_right)
+        return _binary(function, left, right, of_left, of_right)
     operands = [_compile(operand, instead) for operand in node.operands]
+    if not operands:
+        return lambda _: function()
     if len(operands) == 1:
         only = operands[0]
         return lambda values: function(only(values))
-    if len(operands) == 2:
-        return _binary(function, node.operands[0], node.operands[1], operands[0], operands[1])
     return lambda values: function(*[operand(values) for operand in operands])
 
 
-def _binary(function: Callable[..., Any], left: Node, right: Node, of_left: Compute, of_right: Compute) -> Compute:
-    """Symbols and numbers are read in place, which saves half the calls of a typical formula."""
+def _product(left: Node, right: Node, of_left: Compute, of_right: Compute) -> Compute:
+    """Products and quotients are most of a formula. Each operand that is read in place saves a call."""
     if isinstance(right, Symbol):
         second = right.name
         if isinstance(left, Symbol):
             first = left.name
-            if function is operator.mul:
-                return lambda values: values[first] * values[second]
+            return lambda values: values[first] * values[second]
+        return lambda values: of_left(values) * values[second]
+    if isinstance(left, Symbol):
+        name = left.name
+        return lambda values: values[name] * of_right(values)
+    if isinstance(left, Literal):
+        factor = left.value
+        return lambda values: factor * of_right(values)
+    return lambda values: of_left(values) * of_right(values)
+
+
+def _quotient(left: Node, right: Node, of_left: Compute, of_right: Compute) -> Compute:
+    if isinstance(right, Symbol):
+        second = right.name
+        if isinstance(left, Symbol):
+            first = left.name
+            return lambda values: values[first] / values[second]
+        return lambda values: of_left(values) / values[second]
+    if isinstance(right, Literal):
+        divisor = right.value
+        return lambda values: of_left(values) / divisor
+    return lambda values: of_left(values) / of_right(values)
+
+
+def _binary(function: Callable[..., Any], left: Node, right: Node, of_left: Compute, of_right: Compute) -> Compute:
+    if isinstance(right, Symbol):
+        second = right.name
+        if isinstance(left, Symbol):
+            first = left.name
             return lambda values: function(values[first], values[second])
-        if function is operator.mul:
-            return lambda values: of_left(values) * values[second]
-        if function is operator.truediv:
-            return lambda values: of_left(values) / values[second]
         return lambda values: function(of_left(values), values[second])
     if isinstance(left, Symbol):
         name = left.name
         return lambda values: function(values[name], of_right(values))
     if isinstance(left, Literal):
-        factor = left.value
-        return lambda values: function(factor, of_right(values))
+        number = left.value
+        return lambda values: function(number, of_right(values))
     if isinstance(right, Literal):
         constant = right.value
         return lambda values: function(of_left(values), constant)

@@ -62,7 +62,7 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def symbols_of(node: Node) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(found.name for found in walk(node) if isinstance(found, Symbol)))
+    return tuple({found.name: None for found in walk(node) if isinstance(found, Symbol)})
 
 
 def rewrite(node: Node, replace: Callable[[Node], Node | None]) -> Node:

@@ -39,12 +39,12 @@ def edits_of(step: Step, exam: Exam, reading: Reading, free: tuple[tuple[str, Sh
     for (rank, rules), way in product(enumerate(RANKS), step.ways):
         if way.tree is None or (right := _value(way.edited(way.tree, setting.free), values)) is None:
             continue
-        readings = _celsius_readings(way, right, values)
+        readings, right_units = _celsius_readings(way, right, values), _bare_units(way.tree)
         for tree, meaning in islice(_changes(way.tree, rules, setting), MAX_EDITS):
             tree = replaced(tree, readings) if readings and meaning.rule != celsius.__name__ else tree
             formula = way.edited(tree, setting.free)
             if (value := _value(formula, values)) is not None and not _has_digits_of(value, right, step):
-                new = Edit(step.id, formula, [meaning], max(rank, _spoils_dimension(tree, way.tree, meaning)))
+                new = Edit(step.id, formula, [meaning], rank or int(_spoils_dimension(tree, right_units, meaning)))
                 new.scale = abs(value / right) if right else 1.0
                 edit = found.setdefault(key := f"{value:.9g}", new)
                 if new.rank < edit.rank:
@@ -88,13 +88,13 @@ def size(formula: Formula) -> int:
     return sum(1 for _ in walk(formula.tree)) if formula.tree else 0
 
 
-def _spoils_dimension(edited: Node, right: Node, meaning: Meaning) -> bool:
+def _spoils_dimension(edited: Node, right_units: int, meaning: Meaning) -> bool:
     """It needed a unit to mend that. Students who make such an edit might have noticed, so it is less likely."""
+    return meaning.rule != gravity.__name__ and _bare_units(edited) > right_units
 
-    def units(tree: Node) -> int:
-        return sum(bool(literal.unit_text) and literal.typed is None for literal in literals_of(tree))
 
-    return meaning.rule != gravity.__name__ and units(edited) > units(right)
+def _bare_units(tree: Node) -> int:
+    return sum(bool(literal.unit_text) and literal.typed is None for literal in literals_of(tree))
 
 
 def _changes(tree: Node, rules: tuple[Rule, ...], setting: Setting) -> Iterator[tuple[Node, Meaning]]:
