@@ -1,6 +1,6 @@
 """A student's own values, and each step worked out again from them. This is what follow-through rests on."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator
 from copy import copy
 from decimal import Decimal
 from itertools import islice, product
@@ -30,7 +30,8 @@ class OwnScope(dict[str, Any]):
 
     def __init__(self, work: "Work", replaced: dict[str, Any]) -> None:
         self.work = work
-        self.update(replaced)
+        if replaced:
+            self.update(replaced)
 
     def __missing__(self, name: str) -> Any:
         work = self.work
@@ -66,9 +67,11 @@ class Basis:
         own = self.work.own
         spans = [(name, span) for name in self.written if name not in self.replaced and (span := own[name].span)]
         spans.sort(key=lambda item: -abs(item[1][0] - item[1][1]) / (abs(item[1][0]) + abs(item[1][1])))
-        names = [name for name, _ in spans[:MAX_SPANS]]
-        for ends in product(*(span for _, span in spans[:MAX_SPANS])) if spans else ():
-            yield OwnScope(self.work, {**self.replaced, **dict(zip(names, ends, strict=True))})
+        widest = dict(spans[:MAX_SPANS])
+        for ends in product(*widest.values()) if spans else ():
+            corner = OwnScope(self.work, self.replaced)
+            corner.update(zip(widest, ends, strict=True))
+            yield corner
 
 
 class Work:
@@ -85,6 +88,9 @@ class Work:
         self.assumed: dict[str, Assumption] = {}
         """Those of the own values that were never written."""
         self.known: dict[str, Any] = dict(self.truth.known)
+        self._paid_by: dict[str, list[Assumption]] = {}
+        for assumption in account.assumptions:
+            self._paid_by.setdefault(assumption.paid_by, []).append(assumption)
 
     def without(self, names: Container[str]) -> "Work":
         """A copy in which the student holds no values of their own for these."""
@@ -102,12 +108,13 @@ class Work:
         return other
 
     def record(self, step: Step, mark: Mark) -> None:
-        self.marks[step.id] = mark
+        name = step.id
+        self.marks[name] = mark
         if own := mark.own:
-            self.own[step.id] = own
-            self.known[step.id] = own.value if not own.slip or self.is_possible(step.id, own.value) else _IMPOSSIBLE
-        for assumption in self.account.assumptions:
-            if assumption.paid_by == step.id:
+            self.own[name] = own
+            self.known[name] = own.value if not own.slip or self.is_possible(name, own.value) else _IMPOSSIBLE
+        if name in self._paid_by:
+            for assumption in self._paid_by[name]:
                 self.assumed[assumption.source] = assumption
                 self.own[assumption.source], self.known[assumption.source] = assumption.own, assumption.own.value
 
@@ -129,13 +136,30 @@ class Work:
         """What leads to these, as far back as the student's written values."""
         return self.graph.upstream(needs, self.own.__contains__)
 
-    def basis(self, needs: Iterable[str]) -> Basis:
-        return Basis(self, list(filter(self.own.__contains__, self.upstream(needs))), {})
+    def written_behind(self, needs: Collection[str]) -> list[str]:
+        """The student's own values that lead to these. Mostly each is written or given, with no need to look behind."""
+        own, formulas, written = self.own, self.graph.formulas, []
+        for name in needs:
+            if name in own:
+                written.append(name)
+            elif name in formulas:
+                return list(filter(own.__contains__, self.upstream(needs)))
+        return written
 
-    def bases(self, needs: Iterable[str]) -> Iterator[Basis]:
+    def basis(self, needs: Collection[str]) -> Basis:
+        return Basis(self, self.written_behind(needs), {})
+
+    def slipped_basis(self, needs: Collection[str]) -> Basis | None:
+        """The same, only if it rests on a wrong value."""
+        written = self.written_behind(needs)
+        for name in written:
+            if self.own[name].slip:
+                return Basis(self, written, {})
+        return None
+
+    def bases(self, needs: Collection[str]) -> Iterator[Basis]:
         """The values as written first; then with what the student may have gone on with instead."""
-        own = self.own
-        written = list(filter(own.__contains__, self.upstream(needs)))
+        own, written = self.own, self.written_behind(needs)
         if not [name for name in written if own[name].slip or own[name].span]:  # They are the true values.
             return
         yield Basis(self, written, {})
@@ -158,8 +182,8 @@ class Work:
 
     def expected(self, step: Step) -> Any:
         """What the student should have found, given their earlier values."""
-        basis = self.basis(step.formula.needs)
-        value = self.value(step.id, step.formula, basis.scope) if basis.slip else None
+        basis = self.slipped_basis(step.formula.needs)
+        value = self.value(step.id, step.formula, basis.scope) if basis else None
         return self.truth[step.id] if value is None else value
 
     def mistakes(self, step: Step) -> Iterator[tuple[Mistake, Formula]]:

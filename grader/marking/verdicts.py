@@ -78,11 +78,23 @@ CORRECT_FROM_ROUNDED = Message("marking.correct_from_rounded")
 WRONG = Message("marking.wrong")
 
 
-def full_mark(step: Step, follows: Sequence[str], own: Own | None, shows: tuple[str, ...], by_truth: bool) -> Mark:
+def full_mark(
+    step: Step,
+    follows: Sequence[str],
+    own: Own | None,
+    shows: tuple[str, ...],
+    by_truth: bool,
+    typed: Value | None = None,
+    against: Against | None = None,
+) -> Mark:
     if follows:
-        reason = Message("marking.follow_through", steps=listed(follows))
-        return Mark("follow_through", step.points, reason, None, own, shows, follows=tuple(follows))
-    return Mark("correct", step.points, CORRECT if by_truth else CORRECT_FROM_ROUNDED, None, own, shows, by_truth)
+        names = tuple(follows)
+        reason = Message("marking.follow_through", steps=listed(names))
+        return Mark(
+            "follow_through", step.points, reason, None, own, shows, typed=typed, follows=names, against=against
+        )
+    reason = CORRECT if by_truth else CORRECT_FROM_ROUNDED
+    return Mark("correct", step.points, reason, None, own, shows, by_truth, typed, against=against)
 
 
 def lesser_mark(points: Decimal, cause: str | None, reason: Message, own: Own | None = None) -> Mark:

@@ -22,6 +22,8 @@ from grader.solution.exam import Part
 from grader.solution.solution import Solution
 from grader.solution.steps import Step
 
+_RESULT_DEFAULTS = tuple(StepResult._field_defaults.values())
+
 
 class Detail(NamedTuple):
     reveal: bool = False
@@ -52,7 +54,7 @@ def mark(solution: Solution, submission: Submission, detail: Detail = Detail()) 
         exam.title,
         submission.student or None,
         solution.variant,
-        tuple([_part_result(part, routes.get(part.id), work, detail) for part in exam.parts.values()]),
+        tuple(_part_results(work, routes, detail)),
         tuple(script.warnings),
         tuple(
             (alternative.label or switch.name, alternative.name)
@@ -73,23 +75,24 @@ def _of_unused_notes(work: Work) -> Iterator[Message]:
             yield Message("marking.working_unmatched", line=line, part=part)
 
 
-def _part_result(part: Part, route: str | None, work: Work, detail: Detail) -> PartResult:
-    steps = work.graph.parts[part.id]
+def _part_results(work: Work, routes: dict[str, str], detail: Detail) -> Iterator[PartResult]:
     marks, texts = work.marks, work.script.texts
     correct_result = _correct_result if work.solution.variant else _shared_correct_result
-    unwritten = None
-    results = []
-    for step in steps:
-        if (found := marks.get(step.id)) is None:
-            unwritten = unwritten or Unwritten(steps, work)
-            results.append(unwritten.result(step, texts.get(step.id) or None))
-        elif found.reason is CORRECT and not found.tie:
-            results.append(correct_result(step, texts.get(step.id) or None))
-        else:
-            results.append(_written_result(step, found, found.tie.text if found.tie else texts.get(step.id) or None))
-    if work.script.originals or any(detail) or part.dropped:
-        results = [_with_details(step, one, part, work, detail) for step, one in zip(steps, results, strict=True)]
-    return PartResult(part.id, tuple(results), route, part.dropped)
+    has_details = work.script.originals or any(detail)
+    for part in work.exam.parts.values():
+        steps, unwritten, results = work.graph.parts[part.id], None, []
+        for step in steps:
+            found, text = marks.get(step.id), texts.get(step.id) or None
+            if found is None:
+                unwritten = unwritten or Unwritten(steps, work)
+                results.append(unwritten.result(step, text))
+            elif found.reason is CORRECT and not found.tie:
+                results.append(correct_result(step, text))
+            else:
+                results.append(_written_result(step, found, found.tie.text if found.tie else text))
+        if has_details or part.dropped:
+            results = [_with_details(step, one, part, work, detail) for step, one in zip(steps, results, strict=True)]
+        yield PartResult(part.id, tuple(results), routes.get(part.id), part.dropped)
 
 
 def _written_result(step: Step, mark: Mark, answer: str | None) -> StepResult:
@@ -113,7 +116,9 @@ def _with_details(step: Step, result: StepResult, part: Part, work: Work, detail
 
 
 def _correct_result(step: Step, answer: str | None) -> StepResult:
-    return StepResult(step.id, "correct", None, step.points, step.points, answer, CORRECT, step.keys.label)
+    """Most results are made here, and `tuple.__new__` takes half the time of a NamedTuple's own constructor."""
+    fields = step.id, "correct", None, step.points, step.points, answer, CORRECT, step.keys.label
+    return tuple.__new__(StepResult, fields + _RESULT_DEFAULTS)
 
 
 # With the printed givens many students write the same, and sharing that keeps a large class small.

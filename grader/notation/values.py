@@ -53,7 +53,8 @@ class Value(NamedTuple):
 
     @property
     def si(self) -> float:
-        return self.unit.to_si(self.number) if self.unit else self.number
+        unit = self.unit
+        return unit.to_si(self.number) if unit else self.number
 
 
 class Found(NamedTuple):

@@ -99,11 +99,11 @@ class ChosenStep(Step):
 
 
 def mark_pick(step: Step, chooser: Chooser, pick: float, work: Work) -> Mark:
-    own = wrong_pick(step, pick, work)
     holds = is_so(chooser.holds, step, pick, work)
     mark = right_pick(step, pick, work, step.formula.needs)
     if mark and (holds or mark.verdict == "follow_through" or _follows_as_written(step, pick, work)):
         return mark
+    own = wrong_pick(step, pick, work)
     for mistake, formula in work.mistakes(step):
         true = work.value(step.id, formula, work.truth)
         if true is not None and same_pick(pick, true):

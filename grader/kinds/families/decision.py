@@ -275,8 +275,7 @@ def _mark_option(step: DecisionStep, option: Option, work: Work) -> Mark:
     mark = right_pick(step, pick, work, shows=())
     if mark is None:
         return lesser_mark(ZERO, None, WRONG, wrong_pick(step, pick, work))
-    basis = believed_basis(step, work)
-    if mark.verdict == "correct" and basis:
+    if mark.verdict == "correct" and (basis := believed_basis(step, work)):
         own = own_picks(step, step.formula, basis, work)
         if not any(same_pick(pick, other) for other in own):
             reason = Message("marking.contradiction", steps=listed(basis.slipped))

@@ -29,7 +29,8 @@ def following_basis(step: Step, formula: Formula, pick: float, work: Work) -> Ba
 
 def believed_basis(step: Step, work: Work) -> Basis | None:
     """The student's values, if they hold a wrong one that the pick must answer to."""
-    basis = work.basis(step.formula.needs)
+    if not (basis := work.slipped_basis(step.formula.needs)):
+        return None
     is_open = any(work.own[name].slip is Slip.NOTATION or name in work.assumed for name in basis.written)
     is_firm = basis.slip is Slip.VALUE and not is_open
     return basis if is_firm and work.value(step.id, step.formula, basis.scope) is not None else None
@@ -39,8 +40,8 @@ def right_pick(step: Step, pick: float, work: Work, shows: tuple[str, ...]) -> M
     if same_pick(pick, work.truth[step.id]):
         return full_mark(step, (), Own(pick), shows, by_truth=True)
     if basis := following_basis(step, step.formula, pick, work):
-        mark = full_mark(step, basis.slipped or basis.written, Own(pick, Slip.VALUE), shows, by_truth=False)
-        return mark._replace(against=Against(step.formula, basis.replaced))
+        follows, against = basis.slipped or basis.written, Against(step.formula, basis.replaced)
+        return full_mark(step, follows, Own(pick, Slip.VALUE), shows, by_truth=False, against=against)
     return None
 
 

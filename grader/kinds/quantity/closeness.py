@@ -15,7 +15,7 @@ def meets(step: Step, typed: Value, target: Target, least_digits: int = 2) -> bo
     """Within the tolerance, or rightly rounded to the digits typed."""
     typed = turned_towards(step, typed, target.value) if step.tolerance.period else typed
     value = typed.si
-    if step.keys.either_sign and value * target.value < 0:
+    if value * target.value < 0 and step.keys.either_sign:
         typed, value = typed._replace(number=-typed.number), -value
     if is_near(step, typed, value, target.value, least_digits):
         return True
@@ -44,21 +44,25 @@ def comes_close(step: Step, typed: Value, target: Target) -> bool:
 
 
 def is_near(step: Step, typed: Value, value: float, wanted: float, least_digits: int = 2) -> bool:
-    miss = abs(value - wanted)
-    if miss <= step.tolerance.around(min(value, wanted) if step.tolerance.is_ratio else wanted):
+    tolerance = step.tolerance
+    if abs(value - wanted) <= tolerance.around(min(value, wanted) if tolerance.is_ratio else wanted):
         return True
     digits = typed.typed
     if digits is None or digits.digits < least_digits or not digits.value or step.is_discrete:
         return False
     unit = typed.unit or ONE
+    wanted_number = unit.from_si(wanted)
+    miss = abs(unit.from_si(value) - wanted_number)
+    if miss > 10.0 ** (digits.magnitude - digits.sure_digits + 1):  # No rule below excuses a whole digit.
+        return False
     # Where the teacher set a tolerance, `1400` is held to it as three digits, not excused as two.
     # So is `290 K` for a step in °C, whose digits start elsewhere.
-    is_strict = step.keys.tolerance or step.tolerance.period or (step.tolerance.zero and not unit.offset)
+    is_strict = step.keys.tolerance or tolerance.period or (tolerance.zero and not unit.offset)
     half = digits.half_step(3 if is_strict and least_digits > 1 else least_digits)
     # Below a power of ten the digits are ten times finer: 96 does not round to 100 at two digits.
-    if abs(unit.from_si(wanted)) < 10.0**digits.magnitude * (1 - FLOAT_NOISE) and not step.tolerance.period:
+    if abs(wanted_number) < 10.0**digits.magnitude * (1 - FLOAT_NOISE) and not tolerance.period:
         half /= 10
-    return abs(unit.from_si(value) - unit.from_si(wanted)) <= half * (1 + FLOAT_NOISE)
+    return miss <= half * (1 + FLOAT_NOISE)
 
 
 def tens_between(value: float, wanted: float) -> int | None:

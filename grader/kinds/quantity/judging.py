@@ -3,7 +3,6 @@
 import math
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from grader.kinds.quantity.closeness import meets, turned_towards
@@ -15,7 +14,6 @@ from grader.marking.own_work import Work
 from grader.marking.result import FULL_VERDICTS, ZERO
 from grader.marking.targets import Target, targets
 from grader.marking.verdicts import (
-    CORRECT,
     WRONG,
     Mark,
     Own,
@@ -40,26 +38,38 @@ if TYPE_CHECKING:
 
 
 _NOISE = 1e-12
-_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,12}(?:[.,][0-9]{1,12})?")
+_NO_SLIP = Slip.NONE  # Looking a member up in its enum is slow.
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,12}+(?:[.,][0-9]{1,12}+|)")
 
 
-def plainly_right(step: "QuantityStep", text: str, true: float, thousands: str) -> Mark | None:
-    """The commonest case by far, in few steps: a number and the step's own unit, within the tolerance."""
-    typed, _, unit_text = text.partition(" ")
-    if unit_text != step.plain_unit:
-        return None
-    if not _PLAIN_NUMBER.fullmatch(typed) or (thousands and typed[-4:-3] in thousands and len(typed) > 3):
-        return None
-    value = float(typed.replace(",", ".")) * step.unit.unit.factor
-    miss = abs(value - true)
-    if miss > step.tolerance.relative * abs(true):
-        return None
-    span = None if miss <= NEGLIGIBLE * abs(value) else (value, true) if value < true else (true, value)
-    return Mark("correct", step.points, CORRECT, None, Own(value, Slip.NONE, span), step.formula.needs, True)
+class Shortcut:
+    """Marks the commonest case by far in few steps: a number and the step's own unit, within the tolerance."""
 
+    __slots__ = ("after_own", "before_own", "factor", "spelling", "tolerance")
 
-# With the printed givens, a class writes the same right answers over and over.
-plainly_right_as_printed = lru_cache(maxsize=8192)(plainly_right)
+    def __init__(self, step: "QuantityStep") -> None:
+        unit = step.unit.unit
+        has_rules = unit.offset or unit.level or step.keys.significant_figures or step.tolerance.period
+        self.spelling = None if has_rules or step.is_discrete else step.unit.spelling
+        """None unless the tolerance alone decides about a number in this unit."""
+        self.factor, self.tolerance = unit.factor, step.tolerance.relative
+        right, at = full_mark(step, (), None, step.formula.needs, by_truth=True), Mark._fields.index("own")
+        self.before_own, self.after_own = right[:at], right[at + 1 :]
+
+    def mark(self, text: str, true: float, thousands: str) -> Mark | None:
+        typed, _, unit_text = text.partition(" ")
+        if unit_text != self.spelling or not _PLAIN_NUMBER.fullmatch(typed):
+            return None
+        if thousands and typed[-4:-3] == thousands:
+            return None
+        value = float(typed.replace(",", ".")) * self.factor
+        miss = abs(value - true)
+        if miss > self.tolerance * abs(true):
+            return None
+        span = None if miss <= NEGLIGIBLE * abs(value) else (value, true) if value < true else (true, value)
+        # A NamedTuple's own constructor takes twice as long.
+        own = tuple.__new__(Own, (value, _NO_SLIP, span, ()))
+        return tuple.__new__(Mark, (*self.before_own, own, *self.after_own))
 
 
 def mark_number(step: "QuantityStep", text: str, work: Work, needs_unit: bool = True) -> Mark | None:
@@ -86,8 +96,8 @@ def mark_number(step: "QuantityStep", text: str, work: Work, needs_unit: bool = 
             return review("ambiguous", Message("marking.other_sense"), either_own(mark, turned))
     if mark.verdict in FULL_VERDICTS:
         return mark
-    readings = (*answer.others, *_restated(step, typed, work))
-    mark = unless_right_otherwise(mark, (_mark_value(step, other, answer, work) for other in readings))
+    if readings := (*answer.others, *_restated(step, typed, work)):
+        mark = unless_right_otherwise(mark, (_mark_value(step, other, answer, work) for other in readings))
     if mark.verdict == "review" or not (number := open_number(text)):
         return mark
     return _with_thousands_in_mind(step, text, number, mark, work)
@@ -145,8 +155,10 @@ def _mark_value(step: "QuantityStep", typed: Value, answer: Answer, work: Work) 
         mark = mark if worked.has_values else mark._replace(shows=())
     if mark is None and typed.unit and not comparable and _has_right_member(step, answer, right, work):
         return review("ambiguous", Message("marking.earlier_member_right"))
-    mark = mark or lesser_mark(ZERO, None, _why_wrong(step, typed, right, work), own)
-    return mark._replace(typed=typed if comparable else None)
+    kept = typed if comparable else None
+    if mark:
+        return mark._replace(typed=kept)
+    return Mark("wrong", ZERO, _why_wrong(step, typed, right, work), None, own, typed=kept)
 
 
 def _exact_zero(step: "QuantityStep", typed: Value, work: Work) -> Value | None:
@@ -193,5 +205,5 @@ def _right_mark(step: "QuantityStep", typed: Value, target: Target, work: Work) 
     follows = target.slipped
     if step.is_discrete and target.basis and not follows:
         follows = target.basis.written
-    mark = full_mark(step, follows, own, target.formula.needs, by_truth=target.basis is None)
-    return mark._replace(typed=typed if follows else None, against=target.against)
+    by_truth, kept = target.basis is None, typed if follows else None
+    return full_mark(step, follows, own, target.formula.needs, by_truth, kept, target.against)

@@ -46,19 +46,18 @@ def _meets_repaired(step: Step, cause: str, repaired: Value, target: Target) -> 
 
 def _repairs_for(step: Step, typed: Value) -> list[tuple[str, _Repair]]:
     """The slips that this answer may hold, in the order they are tried, each with the way to undo it."""
-    if typed.unit is None:
+    unit, unit_is_right = typed.unit, has_right_unit(step, typed)
+    if unit is None:
         repairs: list[tuple[str, _Repair]] = [("unit_missing", _in_other_units)] if step.unit.spelling else []
-    elif not has_right_unit(step, typed):
+    elif not unit_is_right:
         repairs = [("unit_wrong", _in_other_units)]
     else:
-        tens = math.log10(typed.unit.factor / step.unit.unit.factor)
-        is_no_multiple = (
-            typed.unit.offset or typed.unit.level or abs(math.remainder(tens, 1)) > 1e-9
-        )  # 1/s for 1/min, PS for kW
+        tens = math.log10(unit.factor / step.unit.unit.factor)
+        is_no_multiple = unit.offset or unit.level or abs(math.remainder(tens, 1)) > 1e-9  # 1/s for 1/min, PS for kW
         repairs = (
             [("unit_wrong", lambda step, typed, _: [typed._replace(unit=step.unit.unit)])] if is_no_multiple else []
         )
-    if typed.number and has_right_unit(step, typed):
+    if typed.number and unit_is_right:
         repairs += [("power_of_ten", _with_other_power), ("sign", _with_other_sign), ("rounding", _if_coarse)]
     return repairs
 
@@ -88,8 +87,9 @@ def _if_coarse(step: Step, typed: Value, target: Target) -> list[Value]:
     digits = typed.typed
     if digits is None or step.is_discrete:
         return [typed] if step.is_discrete else []
-    is_near_enough = digits.digits == 1 or abs(typed.si - target.value) <= 0.1 * abs(target.value)
-    return [typed] if is_near_enough and (digits.sure_digits == 1 or step.keys.tolerance) else []
+    if digits.sure_digits != 1 and not step.keys.tolerance:
+        return []
+    return [typed] if digits.digits == 1 or abs(typed.si - target.value) <= 0.1 * abs(target.value) else []
 
 
 def _units_meant(step: Step, wanted: float, number: float) -> Iterator[Unit]:

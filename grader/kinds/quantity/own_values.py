@@ -17,14 +17,16 @@ NEGLIGIBLE = 1e-4
 
 
 def has_right_unit(step: Step, typed: Value) -> bool:
-    wanted = step.unit.unit
-    if typed.unit is None:
+    unit, wanted = typed.unit, step.unit.unit
+    if unit is wanted:
+        return True
+    if unit is None:
         return wanted.dimension == NUMBER and (wanted.factor == 1 or not wanted.angle)
-    if typed.unit.dimension != wanted.dimension:
+    if unit.dimension != wanted.dimension:
         return False
     # A step without a unit may be an angle, unless it is a sine or the like.
     may_be_angle = not step.unit.spelling and getattr(step.formula.tree, "name", "") not in OF_ANGLES
-    return wanted.dimension != NUMBER or typed.unit.angle == wanted.angle or may_be_angle
+    return wanted.dimension != NUMBER or unit.angle == wanted.angle or may_be_angle
 
 
 def own_matched(step: Step, typed: Value, target: Target) -> Own:

@@ -11,7 +11,7 @@ from grader.formats.fields import Keys, Scalar, Scalars, Switch, Whole, key
 from grader.formats.rubric import StepKeys
 from grader.kinds.equation.step import determines
 from grader.kinds.families.amount import AmountStep
-from grader.kinds.quantity.judging import mark_number, plainly_right, plainly_right_as_printed
+from grader.kinds.quantity.judging import Shortcut, mark_number
 from grader.kinds.quantity.own_values import believed
 from grader.kinds.quantity.published import check_published
 from grader.marking.diagnosis.by_value import edits_giving
@@ -35,6 +35,9 @@ from grader.solution.worked.substitution import figure_text
 
 if TYPE_CHECKING:
     from grader.notation.senses import Sense
+
+# With the printed givens, a class writes the same right answers over and over.
+_shared_mark = lru_cache(maxsize=8192)(Shortcut.mark)
 
 
 class CalculationKeys(StepKeys):
@@ -131,16 +134,14 @@ class QuantityStep(AmountStep):
         return mark_number(self, text, work)
 
     @cached_property
-    def plain_unit(self) -> str | None:
-        """Its unit's spelling, if the tolerance alone decides about a number in it."""
-        unit = self.unit.unit
-        has_rules = unit.offset or unit.level or self.keys.significant_figures or self.tolerance.period
-        return None if has_rules or self.is_discrete else self.unit.spelling
+    def shortcut(self) -> Shortcut:
+        return Shortcut(self)
 
     def plainly_right(self, text: str, work: Work) -> Mark | None:
         try:
-            mark = plainly_right if work.solution.variant else plainly_right_as_printed
-            return mark(self, text, work.truth[self.id], work.thousands)
+            if work.solution.variant:
+                return self.shortcut.mark(text, work.truth[self.id], work.thousands)
+            return _shared_mark(self.shortcut, text, work.truth[self.id], work.thousands)
         except (Undefined, NotationError):  # Under another convention, the student's own values may lead somewhere.
             return None
 

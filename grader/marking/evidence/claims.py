@@ -20,18 +20,16 @@ from grader.notation.quantities import Quantity
 from grader.notation.remarks import FREE_DIGIT
 from grader.notation.shaped.forms import REAL
 from grader.notation.statements import is_blank
-from grader.notation.units.dimensions import Dimension
 from grader.notation.values import ValueReader
 from grader.notation.working import Statement, statements_in
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
 from grader.solution.steps import Step
-from grader.solution.tables import Row
 
 MAX_STATEMENTS = 20
 MAX_FIGURES = 60
 
-_CHAINED = re.compile("[=≈:→⇒]|->")
+_CHAIN_SIGNS = ("=", "≈", ":", "→", "⇒", "->")
 
 
 class Claim(NamedTuple):
@@ -80,7 +78,7 @@ class Claims:
     def __post_init__(self) -> None:
         texts = self.script.texts
         self.with_working = (
-            [name for name in texts if _CHAINED.search(texts[name])] if _CHAINED.search("".join(texts.values())) else []
+            [name for name in texts if _is_chained(texts[name])] if _is_chained("".join(texts.values())) else []
         )
         for claim in self.of_working if self.has_working else ():
             if claim.of and claim.of != claim.host:
@@ -96,10 +94,10 @@ class Claims:
 
     def answer(self, step: Step, text: str, thousands: str) -> Answer:
         key = (step, text, thousands)
-        if key not in self._answers:
+        if (answer := self._answers.get(key)) is None:
             read = _reading(self.solution.exam, step, thousands)
-            self._answers[key] = step.sense.read(text, read) if step.sense else read(text)
-        return self._answers[key]
+            answer = self._answers[key] = step.sense.read(text, read) if step.sense else read(text)
+        return answer
 
     def figures(self, claim: Claim) -> list[Figure]:
         if claim not in self._figures:
@@ -171,9 +169,9 @@ class Claims:
     def is_stated(self, step: Step, value: float) -> bool:
         """Whether a given, or a cell of a given row, has this value in the step's dimension."""
         stated = self.solution.stated
-        for name, column in _stated_in(self.solution.exam, step.unit.unit.dimension):
+        for name, column in _stated_like(self.solution.exam, step):
             held = stated[name].value
-            if math.isclose(value, held.cells.get(column, math.nan) if isinstance(held, Row) else held):
+            if math.isclose(value, held.cells.get(column, math.nan) if column else held):
                 return True
         return False
 
@@ -231,6 +229,10 @@ class Claims:
             self.script.warn("marking.answer_inside_another", line=claim.line, step=name, text=text[:60])
 
 
+def _is_chained(text: str) -> bool:
+    return any(map(text.__contains__, _CHAIN_SIGNS))
+
+
 @lru_cache(maxsize=4096)
 def _reading(exam: Exam, step: Step, thousands: str) -> Callable[[str], Answer]:
     reader = ValueReader(step.unit, exam.vocabulary, thousands, step.formula.tree)
@@ -243,11 +245,11 @@ def _hosts(exam: Exam, name: str) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=1024)
-def _stated_in(exam: Exam, dimension: Dimension) -> tuple[tuple[str, str], ...]:
-    """Each given of this dimension; for a row, each such column."""
+def _stated_like(exam: Exam, step: Step) -> tuple[tuple[str, str], ...]:
+    """Each given of the step's dimension; for a row, each such column."""
     return tuple(
         (name, column)
         for name, given in {**exam.constants, **exam.givens}.items()
         for column, other in ((given.shape.columns or {}) if given.table else {"": given.shape.dimension}).items()
-        if other == dimension and given.shape.form == REAL
+        if other == step.unit.unit.dimension and given.shape.form == REAL
     )

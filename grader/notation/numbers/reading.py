@@ -66,6 +66,8 @@ def _split(mantissa: str, thousands: str) -> tuple[str, str]:
 
 def open_number(text: str) -> str | None:
     """The first number in the text that may be a decimal or a thousand."""
+    if not _OPEN.search(text):
+        return None
     return next((found for found in _PUNCTUATED.findall(text) if _OPEN.fullmatch(found)), None)
 
 

@@ -2,7 +2,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.course.library import Library
-from grader.kinds.quantity.judging import mark_number, plainly_right
+from grader.kinds.quantity.judging import mark_number
 from grader.marking.account import Account
 from grader.marking.evidence.claims import Claims
 from grader.marking.own_work import Work
@@ -25,7 +25,7 @@ def test_the_shortcut_marks_as_the_full_rule_does():
         work = Work(Claims(LIBRARY.printed(exam), script), Account(LIBRARY.exam(exam).model_reading))
         true = work.truth[step.id]
         text = step.unit.show(true * factor, digits).text("de" if decimal == "," else "en")
-        if short := plainly_right(step, text, true, script.thousands):
+        if short := step.plainly_right(text, work):
             taken.append(text)
             assert short == mark_number(step, text, work)._replace(against=None)
 
