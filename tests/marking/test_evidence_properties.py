@@ -13,11 +13,16 @@ from grader.checking.probing import probe
 from grader.course.library import Library
 from grader.formats.io.entries import Entry
 from grader.formats.submission import Submission
+from grader.marking.account import Account
 from grader.marking.evidence.claims import Claims
 from grader.marking.judge import marked_under
 from grader.marking.own_work import applies
 from grader.marking.script import bind
 from grader.marking.search.best_account import best_work
+from grader.marking.search.mistakes_in_components import mistakes_in_components
+from grader.marking.search.one_slip import shared_slips
+from grader.marking.search.suspects import suspects_among, with_room_for_a_slip
+from grader.marking.search.unwritten_mistakes import unwritten_mistakes
 from grader.variants.compile_generator import load_generator
 from grader.variants.drawing import Dealer
 from scripts.made_up import worked_answers
@@ -100,6 +105,20 @@ def test_the_order_in_which_accounts_are_tried_is_irrelevant(paper, seed):
     assert (second.account, outcome(second)) == (first.account, outcome(first))
     # Nothing is left over from the accounts that were tried and lost.
     assert outcome(marked_under(first.account, claims)) == outcome(first)
+
+
+@given(st.sampled_from(PAPERS), st.integers(0, 10**6))
+def test_no_slip_is_proposed_for_the_answers_without_room_for_one(paper, seed):
+    solution, draw = solution_of(*paper), random.Random(seed)
+    work = marked_under(Account(solution.exam.model_reading), untidy_claims(solution, draw))
+    short = [name for name, mark in work.marks.items() if mark.verdict in ("wrong", "partial")]
+
+    def proposed(names):
+        suspects = suspects_among(names, work)
+        slips = (*unwritten_mistakes(suspects, work), *shared_slips(suspects, work))
+        return [(one.source, one.witnesses) for one in (*slips, *mistakes_in_components(short, suspects, work))]
+
+    assert proposed(with_room_for_a_slip(short, work)) == proposed(short)
 
 
 FRESH_GIVENS = {"W_perf", "M_bmax", "m_air"}

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Container, Iterable, Iterator
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from grader.marking.account import Account
@@ -12,12 +13,12 @@ from grader.marking.own_work import Work
 from grader.marking.result import FULL_VERDICTS, ZERO
 from grader.marking.search.mistakes_in_components import has_components, mistakes_in_components
 from grader.marking.search.one_slip import shared_slips
-from grader.marking.search.suspects import suspects_among
+from grader.marking.search.suspects import suspects_among, with_room_for_a_slip
 from grader.marking.search.swaps import swapped_pairs
 from grader.marking.search.unwritten_mistakes import unwritten_mistakes
 from grader.notation.errors import Undefined
 from grader.notation.statements import is_blank
-from grader.solution.exam import Reading, SwitchGroup
+from grader.solution.exam import Exam, Reading, SwitchGroup
 from grader.solution.steps import Step
 
 Order = Callable[[Iterable[Any]], list[Any]]
@@ -76,12 +77,12 @@ def _with_slips(work: Work, among: Collection[str], in_order: Order) -> Work:
 def _proposals(work: Work, among: Container[str]) -> Iterator[tuple[Account, tuple[str, ...]]]:
     """Each with the ids whose values it changes."""
     account = work.account
-    short = [name for name, mark in work.marks.items() if mark.verdict in ("wrong", "partial") and name in among]
+    short = [name for name, mark in work.marks.items() if name in among and mark.verdict in ("wrong", "partial")]
     if short and (account.assumptions or account.swaps):
         short = [name for name in short if name not in work.assumed and name not in account.explained]
     if len(short) < 2 and len(work.marks) == len(work.graph.steps):  # No slip to share, and no step to hide one in.
         return
-    suspects = suspects_among(short, work)
+    suspects = suspects_among(with_room_for_a_slip(short, work), work)
     for assumption in (*unwritten_mistakes(suspects, work), *shared_slips(suspects, work)) if suspects else ():
         yield account.assuming(assumption), (assumption.source,)
     for assumption in mistakes_in_components(short, suspects, work) if short and has_components(work.exam) else ():
@@ -99,23 +100,30 @@ def _downstream(roots: Iterable[str], work: Work) -> set[str]:
     return found
 
 
-def _promising_readings(group: SwitchGroup, work: Work) -> list[Reading]:
+def _promising_readings(group: SwitchGroup, work: Work) -> tuple[Reading, ...]:
     """The group's other readings, unless none of them can earn more than this one."""
     marks, steps, texts = work.marks, work.graph.steps, work.script.texts
+    if all(name in marks and marks[name].verdict in FULL_VERDICTS for name in group.steps):
+        return ()
     written = [name for name in group.steps if name in marks or not is_blank(texts.get(name, ""))]
     short = [name for name in written if name not in marks or marks[name].verdict not in FULL_VERDICTS]
     has_routes = any(work.exam.switches[index].part for index in group.indexes)
     may_hide = (has_routes and bool(written)) or work.claims.has_working
     is_open = may_hide and any(name in steps for name in group.steps - marks.keys())
     if not short and not is_open:
-        return []
-    readings = list(work.exam.readings_of(group, work.reading))
+        return ()
+    readings = _other_readings(work.exam, group, work.reading)
     if has_routes or is_open or len(short) > 1 or short[0] not in marks or _helps(readings, steps[short[0]], work):
         return readings
-    return []
+    return ()
 
 
-def _helps(readings: list[Reading], step: Step, work: Work) -> bool:
+@lru_cache(maxsize=256)
+def _other_readings(exam: Exam, group: SwitchGroup, reading: Reading) -> tuple[Reading, ...]:
+    return tuple(exam.readings_of(group, reading))
+
+
+def _helps(readings: Iterable[Reading], step: Step, work: Work) -> bool:
     """Whether the one answer that falls short fares otherwise under a convention that bears on it."""
     upstream = [step.id, *work.upstream(need for formula in step.all_formulas for need in formula.needs)]
     behind = [name for name in upstream if name == step.id or name not in work.own]

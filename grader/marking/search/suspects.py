@@ -26,6 +26,18 @@ class Suspect(NamedTuple):
         return self.half + min(max(high - target.value, target.value - low), MOST_SLACK * abs(self.value))
 
 
+def with_room_for_a_slip(names: list[str], work: Work) -> list[str]:
+    """Those that share a source with another, or rest on an unwritten step. Nothing is proposed for the rest."""
+    steps = work.graph.steps
+    sources = {name: work.upstream(steps[name].formula.needs) for name in names}
+    open_to_slips = steps.keys() - work.marks.keys() if len(work.marks) < len(steps) else set()
+    seen: set[str] = set()
+    for behind in sources.values():
+        open_to_slips |= seen.intersection(behind)
+        seen.update(behind)
+    return [name for name in names if not open_to_slips.isdisjoint(sources[name])]
+
+
 def suspects_among(names: list[str], work: Work) -> list[Suspect]:
     suspects = []
     for name in names:
