@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable
+from functools import cached_property
 from pathlib import Path, PurePath
 
 from grader.classroom.intake.handin import Handin
@@ -16,15 +17,24 @@ class Owners:
     """Finds the answer files that another file goes with."""
 
     def __init__(self, answer_files: Iterable[Member]) -> None:
+        self._answer_files = list(answer_files)
         self._index: dict[object, list[Member]] = {}
-        for member in answer_files:
-            for key in (member.sender,) if member.sender else (_stem(member.parts), member.parts[:-1]):
-                self._index.setdefault(key, []).append(member)
+        for member in self._answer_files:
+            self._index.setdefault(member.sender or member.parts[:-1], []).append(member)
+
+    @cached_property
+    def _by_stem(self) -> dict[object, list[Member]]:
+        """Not needed where there are answer files alone."""
+        found: dict[object, list[Member]] = {}
+        for member in self._answer_files:
+            if not member.sender:
+                found.setdefault(_stem(member.parts), []).append(member)
+        return found
 
     def of(self, member: Member) -> list[Member]:
         if member.sender:
             return self._index.get(member.sender, [])
-        return self._index.get(_stem(member.parts)) or self.alone_in_folder(member)
+        return self._by_stem.get(_stem(member.parts)) or self.alone_in_folder(member)
 
     def alone_in_folder(self, member: Member) -> list[Member]:
         """The one answer file of a folder below the one that was named, which is then a student's own."""

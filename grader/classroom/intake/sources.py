@@ -42,7 +42,7 @@ class Intake:
         if path.is_dir():
             found = self._container(with_senders(list(self._walk(path, shown)), above, self.notes), depth=0)
             return found or [_refused(str(shown), Message("classroom.nothing_inside"))]
-        if not self._is_new(path):
+        if not self._is_new(os.path.abspath(path)):  # noqa: PTH100
             return []
         (member,) = with_senders([Member(str(shown), (shown.name,), partial(_on_disk, path))], above, self.notes)
         return self._member(member, depth=0)
@@ -56,9 +56,8 @@ class Intake:
         """All that `gather` would look at."""
         return [Path(member.file) for member in self._walk(folder, folder)]
 
-    def _is_new(self, path: Path) -> bool:
+    def _is_new(self, absolute: str) -> bool:
         """A file named twice, as by a folder and by itself, was handed in once."""
-        absolute = os.path.abspath(path)  # noqa: PTH100
         is_new = absolute not in self._seen
         self._seen.add(absolute)
         return is_new
@@ -73,14 +72,13 @@ class Intake:
         for walked, folders, files in os.walk(root, onerror=unreadable.append):
             folder = Path(walked)
             inside = folder.relative_to(root).parts
+            # Joined as text, since `Path` is slow for a large class.
+            absolute = _start_of_names(Path(os.path.abspath(walked)))  # noqa: PTH100
+            shown_folder = _start_of_names(shown.joinpath(*inside))
             folders[:] = sorted(name for name in folders if is_wanted(folder, name))
             for name in sorted(files):
-                if is_wanted(folder, name) and self._is_new(path := folder / name):
-                    yield Member(
-                        str(path if shown is root else shown.joinpath(*inside, name)),
-                        (shown.name, *inside, name),
-                        partial(_on_disk, path),
-                    )
+                if is_wanted(folder, name) and self._is_new(absolute + name):
+                    yield Member(shown_folder + name, (shown.name, *inside, name), partial(_on_disk, folder / name))
         for error in unreadable:
             named = shown / Path(error.filename).relative_to(root)
             self.notes.append(Message("classroom.folder_unreadable", folder=str(named)))
@@ -193,6 +191,11 @@ class Intake:
                         inner.sender = member.sender
             found = self._container(members, depth + 1)
         return found or [_refused(member.file, Message("classroom.nothing_inside"), member.sender)]
+
+
+def _start_of_names(folder: Path) -> str:
+    """What stands before a file's name in its path: nothing for `.`, and one slash for the root."""
+    return str(folder / "_").removesuffix("_")
 
 
 def _is_one_paper(members: list[Member]) -> bool:
