@@ -2,8 +2,8 @@ damaged:
   en: This file is damaged. Restore it from a backup.
   de: Diese Datei ist beschädigt. Stellen Sie sie aus einer Sicherung wieder her.
 open_drafts:
-  en: "Drafts that were typed and not handed in: {count}. You can collect them on the page of grade serve."
-  de: "Entwürfe, die getippt und nicht abgegeben wurden: {count}. Auf der Seite von grade serve können Sie sie einsammeln."
+  en: "Papers that were begun in grade serve and never handed in: {count}. Its pages Class and Type in show them."
+  de: "Arbeiten, die in grade serve begonnen und nie abgegeben wurden: {count}. Dort stehen sie unter Klasse und Eintippen."
 paper_changed:
   en: The paper has changed. Load this page again; what you typed is kept.
   de: Die Aufgabe wurde geändert. Laden Sie die Seite neu; Ihre Eingaben bleiben erhalten.

@@ -428,8 +428,8 @@ count_open:
   en: "Papers without a final mark: {count}."
   de: "Arbeiten ohne endgültige Note: {count}."
 count_drafts:
-  en: "Drafts that hold more than was handed in: {count}. See the class."
-  de: "Entwürfe mit mehr, als abgegeben wurde: {count}. Siehe Klasse."
+  en: "Drafts that hold more than was handed in: {count}. See Class and Type in."
+  de: "Entwürfe, in denen mehr steht, als abgegeben wurde: {count}. Siehe Klasse und Eintippen."
 add_papers:
   en: Add papers
   de: Arbeiten hinzufügen

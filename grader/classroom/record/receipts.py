@@ -45,9 +45,8 @@ def folder_of(out: Path, way: str, seat: int) -> Path:
     return out / HANDINS_FOLDER / way / f"{seat:03}"
 
 
-def student_folders(out: Path, way: str = "") -> list[Path]:
-    ways = [way] if way else [ONLINE, TYPED]
-    return [folder for one in ways for folder in sorted((out / HANDINS_FOLDER / one).glob("[0-9]*"))]
+def student_folders(out: Path) -> list[Path]:
+    return [folder for way in (ONLINE, TYPED) for folder in sorted((out / HANDINS_FOLDER / way).glob("[0-9]*"))]
 
 
 def receipt_files(folder: Path) -> list[Path]:
@@ -98,8 +97,8 @@ def handin_of(out: Path, path: Path) -> Handin:
 
 
 def count_of_open_drafts(out: Path) -> int:
-    """Of students who have typed something and handed nothing in."""
-    return sum((folder / DRAFT_NAME).exists() and not receipt_files(folder) for folder in student_folders(out, ONLINE))
+    """Of papers that a student or the teacher began, and that were never handed in."""
+    return sum((folder / DRAFT_NAME).exists() and not receipt_files(folder) for folder in student_folders(out))
 
 
 def is_same_students(file: str, other: str) -> bool:

@@ -11,6 +11,7 @@ from werkzeug.exceptions import NotFound
 
 from grader.classroom.online.grading import Grading
 from grader.classroom.online.refusals import Refused
+from grader.classroom.record.receipts import ONLINE, TYPED
 from grader.classroom.record.request import FEEDBACK_FOLDER, WORKSHEET_NAME
 from grader.messages import Language, Message
 from grader.reports.class_report import class_report
@@ -66,7 +67,7 @@ def gradebook() -> str:
         listed=listed_names(run),
         has_seats=bool(room().seats),
         stage=room().seating.stage,
-        drafts=sum(room().desk(seat).draft.has_news for seat in room().seats),
+        drafts=sum(room().desk(seat, way).draft.has_news for seat in room().seats for way in (ONLINE, TYPED)),
     )
 
 
