@@ -43,12 +43,11 @@ def listen(host: str, port: int) -> socket.socket:
 
 def most_bytes(site: Site, path: str) -> int:
     """Only a valid link may send more than a page of answers."""
-    found = re.search(r"/([st])/([^/]+)/(photos|upload)$", path)
-    if found and found[1] == "t" and site.is_teachers(found[2]):
+    if (found := re.search(r"/t/([^/]+)/upload$", path)) and site.is_teachers(found[1]):
         return MOST_UPLOAD_BYTES
-    if found and found[1] == "s" and site.grading and site.grading.room.seating.with_secret(found[2]):
-        return MOST_PHOTO_BYTES
-    return MAX_FILE_BYTES
+    found = re.search(r"/s/([^/]+)/photos$", path)
+    is_students = found and site.grading and site.grading.room.seating.with_secret(found[1])
+    return MOST_PHOTO_BYTES if is_students else MAX_FILE_BYTES
 
 
 def serve(site: Site, listening: socket.socket, on_ready: Callable[[], None]) -> None:
