@@ -1,8 +1,6 @@
 """The page in headless Chromium, used as a student would."""
 
-import os
 import re
-import shutil
 
 import pytest
 import yaml
@@ -13,29 +11,7 @@ from grader.papers.form import form_page
 from tests.support import ALL_EXAMS, ROOT, edit, records, write
 
 LIBRARY = Library(ROOT)
-STAY_OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 AWKWARD = "He said: \"it's 5 # of them\"\n\nmarks: {a: [1,2]}\n- x: &y *z \\n\t| > % \u2028 \x85 \x7f 😀 'end'"
-
-
-def without_browser(reason):
-    if os.environ.get("STEPGRADE_REQUIRE_BROWSER"):
-        pytest.fail(f"STEPGRADE_REQUIRE_BROWSER is set, but {reason}")
-    pytest.skip(f"the form is not tested in a browser: {reason}")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if program is None:
-        without_browser("there is no chromium on PATH")
-    try:
-        from playwright.sync_api import sync_playwright
-    except ImportError:
-        without_browser("playwright is not installed")
-    with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(executable_path=program, args=STAY_OFFLINE)
-        yield chromium
-        chromium.close()
 
 
 @pytest.fixture

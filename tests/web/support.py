@@ -1,7 +1,10 @@
-"""A real server on loopback, and a class to serve."""
+"""A class to serve, in this process or by a real server on loopback."""
 
+import csv
+import html
 import json
 import os
+import re
 import struct
 import subprocess
 import sys
@@ -10,6 +13,12 @@ from contextlib import contextmanager
 from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
+from grader.classroom.marker import Settings
+from grader.classroom.online.room import Terms
+from grader.classroom.record.request import Request
+from grader.web.app import build_app
+from grader.web.site import Address
+from grader.web.starting import ClassOptions, Options, opened_site
 from tests.support import HOIST_EXAM, HOIST_RUBRIC, ROOT, write, write_course
 
 # The hoist, with a sketch that has a checklist.
@@ -36,13 +45,91 @@ def write_class(folder):
     return write(folder / "class/manifest.yaml", MANIFEST).parent
 
 
-def png(side=40, shade=0):
+def png(side=40, shade=0, claimed_side=0):
     def chunk(name, data):
         return struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data))
 
     rows = zlib.compress(b"".join(b"\0" + bytes((x * y + shade) % 256 for x in range(side)) for y in range(side)))
-    head = struct.pack(">IIBBBBB", side, side, 8, 0, 0, 0, 0)
+    head = struct.pack(">IIBBBBB", claimed_side or side, claimed_side or side, 8, 0, 0, 0, 0)
     return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", head) + chunk(b"IDAT", rows) + chunk(b"IEND", b"")
+
+
+def words(markup):
+    """What a page or a piece of one says."""
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", markup)).split())
+
+
+class Visitor:
+    """Asks below one address, as our pages do."""
+
+    def __init__(self, app, link):
+        parts = urlsplit(link)
+        self._client, self._host, self.path = app.test_client(), f"http://{parts.netloc}", parts.path
+
+    def ask(self, method, path="", headers=(), **options):
+        whole = path if path.startswith(("/s/", "/t/")) else self.path + path or "/"
+        sent = {name: value for name, value in {"X-Stepgrade": "1", **dict(headers)}.items() if value is not None}
+        return self._client.open(whole, method=method, base_url=self._host, headers=sent, **options)
+
+    def get(self, path="", **options):
+        return self.ask("GET", path, **options)
+
+    def post(self, path, data=None, /, **body):
+        return self.ask("POST", path, **({"json": body} if data is None else {"data": data}))
+
+    def does(self, path, data=None, /, **body):
+        reply = self.post(path, data, **body)
+        assert reply.status_code == 200, reply.text
+        return reply.json
+
+    def reads(self, path=""):
+        reply = self.get(path)
+        assert reply.status_code == 200, words(reply.text)
+        return words(reply.text)
+
+    def link_to(self, text, on):
+        links = re.findall(r'<a [^>]*?href="([^"]+)"[^>]*>(.*?)</a>', self.get(on).text, re.DOTALL)
+        return html.unescape([target for target, inside in links if text in words(inside)][-1])
+
+    def types(self, answers, at=""):
+        held = self.does(f"{at}/draft")["answers"]
+        changes = {name: {"text": text, "over": held.get(name, "")} for name, text in answers.items()}
+        return self.does(f"{at}/draft", changes=changes)
+
+    def hands_in(self, **answers):
+        self.types(answers)
+        return self.does("/hand-in")
+
+    def decides(self, student, step, **body):
+        page = self.link_to(student, on=f"/mark/question?exam=hoist&step={step}")
+        return self.does(page.replace("?", "/points?"), **body)
+
+
+class School:
+    def __init__(self, site, told):
+        self.site, self.app, self.told = site, build_app(site), told
+        self.anyone = Visitor(self.app, site.address.url)
+        if site.grading:
+            self.out, self.teacher = site.grading.out, Visitor(self.app, site.teachers_link)
+
+    @property
+    def students(self):
+        return [Visitor(self.app, self.site.link_of(seat)) for seat in self.site.grading.room.seats]
+
+    def points(self):
+        """By name, from the gradebook that the teacher downloads."""
+        rows = csv.DictReader(self.teacher.get("/files/gradebook.csv").data.decode("utf-8-sig").splitlines())
+        return {row["Student"]: float(row["Points"]) for row in rows if row["Points"]}
+
+
+@contextmanager
+def opened(course, folder, checks=0, until=None, host="127.0.0.1", proxy="", practice=(), exam="", roster=None):
+    """Nothing listens."""
+    told = []
+    of_class = folder and ClassOptions(Request((), Settings(course, exam), folder, roster), Terms(checks, until))
+    options = Options(course, list(practice), "en", False, told.append)
+    with opened_site(Address(host, 8470, proxy), options, of_class) as site:
+        yield School(site, told)
 
 
 class Served:
