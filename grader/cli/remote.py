@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 
 from rich.text import Text
 
+from grader.classroom.online.desk import MOST_PHOTO_BYTES
 from grader.cli.console import console, show, tell
 from grader.errors import InputError, Place
 from grader.formats.fields import FORMAT
@@ -20,7 +21,6 @@ from grader.messages.safe_text import one_line, printable
 from grader.reports.json_lines import json_line
 
 _PHOTO_ENDINGS = (".jpg", ".jpeg", ".png")
-_MOST_PHOTO_BYTES = 8_000_000
 _MOST_REPLY_BYTES = 10_000_000
 _PATIENCE_SECONDS = 60
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
@@ -78,7 +78,7 @@ def send(paths: Sequence[Path], link: str, hand_in: bool, as_json: bool, every_r
         raise InputError(Message("web.one_file"))
     server = Server(link, lang)
     sent = {"file": str(files[0]), "text": read_text(files[0]), "width": console().width, "all": every_reason}
-    for path, data in [(path, read_bytes(path, _MOST_PHOTO_BYTES)) for path in photos]:
+    for path, data in [(path, read_bytes(path, MOST_PHOTO_BYTES)) for path in photos]:
         server.post("/photos", data, "application/octet-stream", str(path))
     content = json.dumps(sent, ensure_ascii=False).encode(errors="replace")
     reply = server.post("/file/hand-in" if hand_in else "/file/check", content)
