@@ -46,6 +46,25 @@ END
   grade rare.xlsx --course rare --exam rare --json | grep '"points": 2, "max_points": 2, "pending_points": 0'
 }
 
+# The pages, each file that they load, and a hand-in. It runs in a subshell, whose end stops the server.
+try_server() (
+  grade generate shaker --count 1 --out served
+  mkfifo links
+  HOME=/dev/null/none "$scratch/venv/bin/grade" serve served --port 0 --json > links &
+  trap 'kill $!' EXIT
+  "$scratch/venv/bin/python" - > link <<'END'
+import json, re, urllib.request
+with open("links") as line:
+    links = json.loads(line.readline())
+student, get = links["students"][0]["link"], urllib.request.build_opener(urllib.request.ProxyHandler({})).open
+for page in (student, links["teacher"], links["teacher"] + "/slips"):
+    assets = re.findall(r'"(/assets/[^"]+)"', get(page).read().decode())
+    assert assets and all(get(links["url"] + asset).read() for asset in assets)
+print(student)
+END
+  grade model.yaml --at "$(cat link)" --hand-in | grep Receipt
+)
+
 try_every_command() {
   cd "$(mktemp -d -p "$scratch")"
   grade --version
@@ -63,6 +82,7 @@ try_every_command() {
   grade check course --strict
   grade schema rubric | grep -c formula
   try_rare_answers
+  try_server
   FORCE_COLOR=1 TERM=xterm grade model.yaml | grep -cF $'\e['
   cd "$scratch"
 }
