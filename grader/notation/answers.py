@@ -34,6 +34,10 @@ class Answer(NamedTuple):
     is_rejected: bool = False
     """The line calls it too small, or the like."""
 
+    def is_overtaken(self, value: Value, is_count: bool) -> bool:
+        """An earlier value under the step's name is too far from this one for rounding, and so a second answer."""
+        return any(abs(other.si - value.si) > max(0.05 * abs(value.si), is_count) for other in self.overtaken)
+
 
 def read_answer(text: str, reader: ValueReader, own_id: str = "", label: str = "") -> Answer:
     """`label` is the step in words."""

@@ -82,9 +82,7 @@ def mark_number(step: "QuantityStep", text: str, work: Work, needs_unit: bool = 
     [typed] = answer.values
     if typed.unit is None and not needs_unit:
         typed = believed(step, typed, work)
-    if answer.overtaken and any(
-        abs(other.si - typed.si) > max(0.05 * abs(typed.si), step.is_discrete) for other in answer.overtaken
-    ):
+    if answer.overtaken and answer.is_overtaken(typed, step.is_discrete):
         return several_answers()
     if answer.is_rejected and step.is_discrete:
         raise NotationError("marking.rejected")

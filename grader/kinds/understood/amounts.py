@@ -38,7 +38,7 @@ def understood_amount(step: Step, text: str, exam: Exam, thousands: str, lang: L
         return several(*boxes)
     if answer.is_rejected and step.is_discrete:
         raise NotationError("marking.rejected")
-    if step.is_calculated and _is_overtaken(answer, step.is_discrete):
+    if step.is_calculated and answer.is_overtaken(answer.values[0], step.is_discrete):
         return several()
     if _LOG_WITHOUT_BASE.search(last):
         return Understood(tuple(boxes), Message("read_back.which_log"))
@@ -53,12 +53,6 @@ def _leaves_sign_open(step: Step, answer: Answer, text: str, exam: Exam, thousan
         with suppress(NotationError):
             answer = _read(step, NamedUnit(unit=unit), exam, thousands, text)
     return unit is not None and answer.has_other_sense
-
-
-def _is_overtaken(answer: Answer, is_count: bool) -> bool:
-    """By the margin at which marking takes an earlier value under the step's name for a second answer."""
-    value = answer.values[0].si
-    return any(abs(other.si - value) > max(0.05 * abs(value), is_count) for other in answer.overtaken)
 
 
 def read_blindly(step: Step, exam: Exam, thousands: str, text: str) -> Answer:
