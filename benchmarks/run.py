@@ -16,6 +16,7 @@ from typing import NamedTuple
 
 import yaml
 
+from benchmarks.server import server
 from grader.course.library import Library
 from grader.variants.compile_generator import load_generator
 from grader.variants.drawing import Dealer
@@ -187,7 +188,7 @@ def check(scratch: Path) -> None:
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     benchmark.__name__: benchmark
-    for benchmark in (batch, self_check, growth, override, long_rubric, variants, printing, check)
+    for benchmark in (batch, self_check, growth, override, long_rubric, variants, printing, check, server)
 }
 
 if __name__ == "__main__":
