@@ -35,6 +35,7 @@ def test_what_is_no_markup_stays_as_typed(text):
         (r"$F = {F}$", "F = 12 kN"),
         (r"$\frac{F}{A} + \frac {F} {A} + \frac F{A}$", "F/A + F/A + F/A"),
         (r"$\frac{{F}}{{A}}$", "(12 kN)/(200 mm²)"),
+        (r"$\underline{Z}_M$", "Z\N{COMBINING LOW LINE}_M"),
         (r"$\sqrt{F} + x_{F} + x^{n} + {F}_1 + \vec{F}$", "√(F) + x_F + x^n + F_1 + vec(F)"),
         (r"$x^{{n}} \cdot{F}$", "x³ · 12 kN"),
         (r"${F}^2 + {n}^2 + {x}^2$", "(12 kN)² + 3² + x²"),

@@ -120,6 +120,8 @@ def _math(node: Node) -> str:
             return f"({_math(parts[0])})^(1/{_enclosed(parts[1])})" if parts[1] else f"√({_math(parts[0])})"
         case "scripts" | "limits":
             return _scripts(*parts)
+        case "accent" if parts[1] == "underline" and len(letter := _math(parts[0])) == 1:
+            return letter + "\N{COMBINING LOW LINE}"
         case "accent":
             return f"{_ACCENT_NAMES.get(parts[1], parts[1])}({_math(parts[0])})"
         case "fenced":
