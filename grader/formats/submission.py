@@ -32,7 +32,8 @@ class Submission:
     student: str = ""
     variant: str = ""
     decimal: str = ""
-    """`,` or `.` if the file says which is its decimal mark; `?` if its numbers must not be asked either."""
+    """`,` or `.` if the file says which is its decimal mark; `?` if its numbers must not be asked either;
+    `,?` or `.?` if they have been asked already."""
     marks: tuple[Entry, ...] = ()
     """In a sample: the marks that it must get."""
     lines: dict[str, int] = field(default_factory=dict)

@@ -36,9 +36,13 @@ def could_be_guessed(step: Step, mark: Mark, work: Work) -> bool:
     """One digit, or a given repeated."""
     if step.has_components:  # With a slip that has a name, several right digits are no luck.
         return mark.verdict != "partial" and step.is_bare_guess(work.claims.text_of(step.id), work)
-    is_long = mark.typed and mark.typed.typed and mark.typed.typed.digits > 1
-    value = None if is_long else bare_value(step, mark, work)
-    return bool(value and value.typed and value.typed.digits == 1) or is_copied(step, mark, work)
+    value = bare_value(step, mark, work) if mark.typed is None or _has_one_digit(mark.typed, mark) else None
+    return bool(value and _has_one_digit(value, mark)) or is_copied(step, mark, work)
+
+
+def _has_one_digit(value: Value, mark: Mark) -> bool:
+    """`70` for 66.9 is a near miss only because its zero is taken for a filler."""
+    return bool(value.typed and (value.typed.sure_digits if mark.cause == "rounding" else value.typed.digits) == 1)
 
 
 def shows_nothing(step: Step, mark: Mark, work: Work) -> bool:

@@ -1,6 +1,7 @@
 """Ties each line of a submission to its step, and says so where it cannot."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import NamedTuple
@@ -43,6 +44,8 @@ class Script:
     warnings: list[Message] = field(default_factory=list)
     decimal: str = ""
     """The decimal mark, or empty if the file leaves it open."""
+    states_decimal: bool = False
+    """In so many words, and not only by its other numbers."""
 
     @property
     def thousands(self) -> str:
@@ -61,6 +64,7 @@ def bind(exam: Exam, submission: Submission) -> Script:
             script.originals[name], script.texts[name] = script.texts.get(name, ""), text
             script.doubts.pop(name, None)
     script.decimal = submission.decimal.strip("?") if submission.decimal else _shown_decimal_mark(exam, script)
+    script.states_decimal = submission.decimal in (",", ".")
     return script
 
 
@@ -90,10 +94,23 @@ def bound_by_line(exam: Exam, entries: tuple[Entry, ...]) -> Script:
 
 
 def _shown_decimal_mark(exam: Exam, script: Script) -> str:
+    def marks_in(texts: Iterable[str]) -> set[str]:
+        """`from 1.2` names a part, and shows no decimal point."""
+        text = "\n".join(texts)
+        return decimal_marks(_part_numbers(exam).sub("", text) if "." in text else text)
+
     numeric = _holding_numbers(exam)
-    texts = [text for name, text in script.texts.items() if name in numeric]
-    marks = decimal_marks("\n".join(texts)) or decimal_marks("\n".join(note.text for note in script.notes if note.part))
+    marks = marks_in([text for name, text in script.texts.items() if name in numeric])
+    marks = marks or marks_in(note.text for note in script.notes if note.part)
     return marks.pop() if len(marks) == 1 else ""
+
+
+@lru_cache(maxsize=64)
+def _part_numbers(exam: Exam) -> re.Pattern[str]:
+    """Behind a word, or in brackets."""
+    return re.compile(
+        rf"(?:(?<=[^\W\d] )|(?<=\()|(?<=\w\. ))(?:{'|'.join(map(re.escape, exam.parts))})(?![0-9]|[.,][0-9])"
+    )
 
 
 @lru_cache(maxsize=64)

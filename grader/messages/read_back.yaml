@@ -55,3 +55,9 @@ no_such_row:
 too_hard:
   en: "The program cannot take this apart. Write it more simply."
   de: "Das Programm kann das nicht zerlegen. Schreiben Sie es einfacher."
+as_thousands:
+  en: “{number}” is read as thousands, since your other numbers have the other decimal mark. For a decimal, write {number}0.
+  de: „{number}“ wird als Tausenderzahl gelesen, da Ihre anderen Zahlen das andere Dezimalzeichen haben. Für eine Dezimalzahl schreiben Sie {number}0.
+one_number:
+  en: one number. Separate components with semicolons.
+  de: eine einzige Zahl. Trennen Sie Komponenten mit Strichpunkten.

@@ -23,6 +23,7 @@ _EQUALS = re.compile(r"(?<![!<>])[=≈≙≅~]+|[<>]=")
 _NAME = r"[^\W\d][\w,{}']*"
 _IS_NAME = re.compile(rf"(?:{_NAME}\.? ){{0,8}}\|?{_NAME}\|?(?:\([^()]*\))?")
 _VALUE = r"-?[0-9][0-9.,]*(?: ?[^\s,;:=()*/+-][^\s,;:=()]*)?"
+_BEFORE_A_SIGN = re.compile(rf"({_NAME}) (?=[-+][0-9])")  # `I2 -0,46 A` subtracts nothing.
 _REASON = re.compile(r"(?<![ ,(])[ ,(]+(?:weil|da|denn|because|since)\b", re.I)
 _CONDITION = re.compile(
     rf"(?:\b(?:bei|at|für|for|mit|with|nach|after|when|wenn) |@ ?)"
@@ -105,6 +106,8 @@ def read_line(text: str, question: Question) -> Line:
         "[,;]", text
     ):
         raise NotationError("notation.no_value")
+    if (named := _BEFORE_A_SIGN.match(text)) and question.wants_number and question.id_of(named[1]) == question.own_id:
+        text = f"{named[1]} = {text[named.end() :]}"
     text, reason = _without_reason(without_references(text))
     aside = re.findall(_VALUE, reason)
     text = _without_conditions(_RUN_TOGETHER.sub(partial(_apart, question), text), question, aside)

@@ -89,17 +89,16 @@ _of_long_text = lru_cache(maxsize=1024)(_of_text)
 
 
 def _understood(step: Step, text: str, exam: Exam, thousands: str, lang: Language) -> Understood | None:
-    understood = step.understood(text, exam, thousands, lang)
-    number = None if thousands else _last_open_number(text)
-    if not understood or not number or understood.note:
+    understood, number = step.understood(text, exam, thousands, lang), _last_open_number(text)
+    if not understood or not number or understood.note or (thousands and thousands not in number):
         return understood
     try:
-        if step.understood(text, exam, ".,", lang) == understood:  # The number is only in the working.
+        if step.understood(text, exam, "" if thousands else ".,", lang) == understood:  # It is only in the working.
             return understood
     except NotationError:
         return understood
-    note = Message("read_back.decimal_or_thousands", number=number, whole=re.sub("[.,]", "", number))
-    return understood._replace(note=note)
+    key = "read_back.as_thousands" if thousands else "read_back.decimal_or_thousands"
+    return understood._replace(note=Message(key, number=number, whole=re.sub("[.,]", "", number)))
 
 
 def _last_open_number(text: str) -> str | None:

@@ -163,10 +163,10 @@ def test_blanks_sketches_and_prose_have_no_entry():
 
 
 def test_the_papers_decimal_mark_settles_a_number():
-    assert one("M", "2.636 Nm", decimal=",").text == "2636 N·m"
-    assert one("M", "2.636 Nm", decimal=".").text == "2.6360 N·m"
-    assert shown(exam_of(), {"M": "2.636 Nm", "S": "1,5 kN"})["M"].text == "2636 N·m"
-    assert one("M", "2.636 Nm").text == "2.6360 N·m – “2.636” may be a decimal or thousands. Write 2.6360 or 2636."
+    assert one("M", "2.636 Nm", decimal=",").text.startswith("2636 N·m – “2.636” is read as thousands")
+    assert one("M", "2.636 Nm", decimal=".").text == "2.636 N·m"
+    assert shown(exam_of(), {"M": "2.636 Nm", "S": "1,5 kN"})["M"].text.startswith("2636 N·m – ")
+    assert one("M", "2.636 Nm").text == "2.636 N·m – “2.636” may be a decimal or thousands. Write 2.6360 or 2636."
     assert one("M", "2.636 kN * 2 m = 5 kNm").text == "5 kN·m"
     assert one("M", "2.5 Nm", "de").text == "2,5 N·m"
 
@@ -279,3 +279,7 @@ def test_marking_a_file_loads_none_of_it(tmp_path):
     program = f"import sys, grader; grader.load_course({str(ROOT)!r}).mark({str(path)!r}); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True, cwd=ROOT)
     assert not re.search(r"understood|read_back|units\.writing|jinja2", loaded.stdout)
+
+
+def test_a_result_of_arithmetic_gets_no_digit_that_it_has_not():
+    assert one("M", "1234 Nm / 1000").text == "1.234 N·m"

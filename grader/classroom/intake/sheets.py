@@ -164,7 +164,7 @@ class _Sheet:
             cell for column, cell in cells if isinstance(cell, str) and printed.exam.steps[column.step].field.takes_unit
         )
         marks = decimal_marks("\n".join(typed))
-        decimal = decimal or (marks.pop() if len(marks) == 1 else "?")
+        decimal = decimal or (f"{marks.pop()}?" if len(marks) == 1 else "?")
         answers = tuple(
             Entry(column.step, _answer(cell, column, decimal, printed), row.line, 0) for column, cell in cells
         )
@@ -214,10 +214,9 @@ def _answer(cell: Cell, column: _StepColumn, decimal: str, printed: Solution) ->
     elif column.unit == "%" and _is_stored_as_fraction(cell, column.step, printed):
         cell *= 100
     text = f"{cell:.12g}"
-    if decimal == ",":
-        text = text.replace(".", ",")
-    elif decimal == "?" and open_number(text) and "e" not in text:
+    if decimal == "?" and open_number(text) and "e" not in text:
         text += "e0"  # Never thousands.
+    text = text.replace(".", ",") if decimal.startswith(",") else text
     return f"{text} {column.unit}".strip()
 
 

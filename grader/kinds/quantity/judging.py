@@ -39,6 +39,7 @@ if TYPE_CHECKING:
 
 _NOISE = 1e-12
 _NO_SLIP = Slip.NONE  # Looking a member up in its enum is slow.
+_NAME_AND_VALUE = re.compile(r"(\w+) ?[-+] ?[0-9]")  # In `I2 - 0,46 A` the sign may be a dash.
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,12}+(?:[.,][0-9]{1,12}+|)")
 
 
@@ -112,10 +113,13 @@ def _restated(step: "QuantityStep", typed: Value, work: Work) -> Iterator[Value]
 
 
 def _mark_bare_formula(step: "QuantityStep", answer: Answer, work: Work) -> Mark | None:
-    if all(work.exam.vocabulary.names.symbol(member) == step.id for member in answer.working):
+    id_of = work.exam.vocabulary.names.symbol
+    if all(id_of(member) == step.id for member in answer.working):
         return None  # F_H = ?
     if found := working_is_right(step, answer.working, list(targets(step, step.ways, work)), work):
         return work.share_mark(step, "arithmetic", None)._replace(against=found.target.against)
+    if (start := _NAME_AND_VALUE.match(answer.working[-1])) and id_of(start[1]) == step.id:
+        raise NotationError("notation.no_value")
     return lesser_mark(ZERO, None, Message("marking.no_number"))
 
 
@@ -130,7 +134,7 @@ def _with_thousands_in_mind(step: "QuantityStep", text: str, number: str, mark: 
     other_mark = _mark_value(step, other.values[0], other, work)
     if other_mark.verdict not in FULL_VERDICTS:
         return mark
-    if work.script.decimal:
+    if work.script.states_decimal:
         return mark._replace(reason=Message("marking.read_as_thousands", reason=mark.reason, number=number))
     own = other_mark.own._replace(instead=(mark.own.value,)) if other_mark.own and mark.own else None
     return review("ambiguous", Message("marking.decimal_or_thousands", number=number), own)

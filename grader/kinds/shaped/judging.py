@@ -38,7 +38,7 @@ if TYPE_CHECKING:
 def mark_shaped(step: "ShapedStep", text: str, work: Work, needs_unit: bool = True) -> Mark:
     line = read_typed(step, text, work.exam, work.thousands)
     others = line.readings[1:]
-    if open_number(re.sub("[ij]", " ", text)) and not work.script.decimal:
+    if open_number(re.sub("[ij]", " ", text)) and not work.script.states_decimal:
         with suppress(NotationError):
             others += read_typed(step, text, work.exam, "" if work.thousands else ".,").readings
     first = line.readings[0]

@@ -41,7 +41,7 @@ def mark_uncertain(step: "UncertainStep", text: str, work: Work) -> Mark:
 
     is_per_cent = step.unit.spelling in ("%", "‰")
     mark = max(marks(work.thousands), key=lambda one: one.points)
-    is_open = open_number(text) and not work.script.decimal
+    is_open = open_number(text) and not work.script.states_decimal
     return unless_right_otherwise(mark, marks("" if work.thousands else ".,") if is_open else ())
 
 

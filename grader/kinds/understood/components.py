@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from grader.kinds.shaped.reading import read_members, unit_of_part
 from grader.kinds.understood.figures import figure, several
-from grader.messages import Language
+from grader.messages import Language, Message
 from grader.notation.characters import plain
 from grader.notation.shaped.parts import Part
 from grader.notation.statements import offers
@@ -44,7 +44,8 @@ def understood_components(step: Step, text: str, exam: Exam, thousands: str, lan
         box = row(*[box for piece in pieces for box in (sign(";"), piece.box)][1:])
     if shared or (spelt.layout == "vector" and len(parts) > 1):
         box = ("fenced", "(", box, ")")
-    return Understood((row(box, ("number", "", shared)) if shared else box,))
+    note = Message("read_back.one_number") if len(parts) == 1 and parts[0].number else None
+    return Understood((row(box, ("number", "", shared)) if shared else box,), note)
 
 
 def _piece(part: Part, unit: str, lang: Language) -> Piece:

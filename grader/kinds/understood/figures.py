@@ -1,10 +1,10 @@
-"""A number that was read, in digits that read only one way."""
+"""A number that was read. Thousands are never grouped by a point or a comma, so it reads only one way."""
 
 import re
 from decimal import Decimal
 
 from grader.messages import Language, Message
-from grader.notation.numbers.reading import Number, open_number
+from grader.notation.numbers.reading import Number
 from grader.notation.numbers.writing import rounded
 from grader.solution.steps import Understood
 from grader.solution.worked.boxes import Binding, Box, Piece, amount
@@ -30,7 +30,7 @@ def _digits(number: float, typed: Number | None) -> str:
     whole, point, fraction = text.partition(".")
     if len(whole.lstrip("-")) > 4:
         whole = f"{int(whole):,}".replace(",", "\N{NARROW NO-BREAK SPACE}")
-    return whole + point + fraction + ("0" if open_number(text) else "")
+    return whole + point + fraction
 
 
 def words(text: str) -> Box:

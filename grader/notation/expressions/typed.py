@@ -1,9 +1,10 @@
 """Reads a student's expression, trying its possible readings until one has the dimension wanted."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import islice, product
+from itertools import chain, islice, product
 from typing import NamedTuple
 
 from grader.notation.errors import NotationError
@@ -20,6 +21,8 @@ from grader.notation.units.values import Unit, unit_by_name
 from grader.notation.units.words import Aliases
 
 MAX_UNIT_COMBINATIONS = 24
+
+_MINUS_OR_POWER = re.compile(r"(?<=[^\W\d])-(?=[1-4] ?[^\W\d])")
 
 
 @dataclass(frozen=True)
@@ -70,7 +73,7 @@ def expression_readings(
     """Each reading that has a dimension, the likeliest first. If there is none, it raises what is wrong."""
     failure: NotationError | None = None
     has_reading = False
-    for tree, is_far_fetched in _trees(text, vocabulary, dialect):
+    for tree, is_far_fetched in chain(_trees(text, vocabulary, dialect), _as_difference(text, vocabulary, dialect)):
         try:
             if isinstance(tree, NotationError):
                 raise tree
@@ -112,6 +115,12 @@ def _trees(text: str, vocabulary: Vocabulary, first: Dialect) -> Iterator[tuple[
         for units in islice(product(*choices), MAX_UNIT_COMBINATIONS) if texts else ():
             chosen = replace(dialect, units=dict(zip(texts, units, strict=True)))
             yield parse_typed(text, chosen), bool(_unusual_unit(tree, vocabulary))
+
+
+def _as_difference(text: str, vocabulary: Vocabulary, dialect: Dialect) -> Iterator[tuple[Node | NotationError, bool]]:
+    """`5 kN-2 kN` is spelt like `5 kg m-2 s`, so only the dimension wanted can make it a difference."""
+    if (spaced := _MINUS_OR_POWER.sub(" - ", text)) != text:
+        yield from ((tree, True) for tree, _ in _trees(spaced, vocabulary, dialect))
 
 
 def _unusual_unit(tree: Node, vocabulary: Vocabulary) -> str:

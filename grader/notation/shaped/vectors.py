@@ -55,7 +55,10 @@ def read_vector(text: str, length: int | None, thousands: str) -> list[Spelt]:
     # Without brackets, blanks and slashes may as well be one number's.
     if _UNIT_VECTOR.search(text) or re.search(r"[;|]|, |,.*,", text):
         return inside(text)
-    return [Spelt("vector", (read_part(text, thousands),))]
+    readings = [Spelt("vector", (read_part(text, thousands),))]
+    with suppress(NotationError):
+        readings += _tuple(text, length, thousands) if " " in text else []
+    return readings
 
 
 def _over_unit_vectors(text: str, length: int | None, thousands: str) -> list[Spelt]:
