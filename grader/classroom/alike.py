@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from grader.classroom.groups import Group
+from grader.classroom.record.marks import TEACHER
 from grader.classroom.review_queue import Item, ReviewQueue
 from grader.messages import word
 
@@ -31,11 +32,19 @@ def piles(queue: ReviewQueue, items: list[Item]) -> list[Pile]:
     return sorted(found.values(), key=rank)
 
 
+def others_alike(queue: ReviewQueue, item: Item, pile: Pile) -> list[Item]:
+    """Those of its pile who wrote the same, and have no mark of the teacher's yet."""
+    own = _likeness(item, queue)
+    others = (one for one in pile.items if one.position != item.position and queue.current(one).cause != TEACHER)
+    return [one for one in others if not pile.group or _likeness(one, queue) == own]
+
+
 def _likeness(item: Item, queue: ReviewQueue) -> object:
     """The same words deserve the same points only after the same slips, and for the same true value."""
     step, result = item.exam.steps[item.step_id], item.paper.result
     answer = result.step(step.id)
-    if not answer.answer or step.field.control == "drawing" or queue.attachments(item):
+    may_be_pictured = answer.verdict == "review" and item.paper.handin and item.paper.handin.attachments
+    if not answer.answer or step.field.control == "drawing" or may_be_pictured:
         return item.position
     behind = item.exam.graph().upstream(step.formula.needs)
     slips = [one.answer for one in result.steps if one.id in behind and one.verdict not in ("correct", "implied")]

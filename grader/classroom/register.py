@@ -47,7 +47,7 @@ def take_register(covers: list[Cover], failures: list[Failure], expected: Direct
         if cover.exam in varied and not cover.variant:
             warnings[index].append(Message("classroom.no_variant_named"))
     present = [(cover.person, cover.id_is_sure, cover.variant) for cover in covers]
-    present += [(failure.person, True, None) for failure in failures]
+    present += [(failure.person, True, None) for failure in failures if len(expected.find(failure.person, True)) == 1]
     return Register(_distinct_names(covers), warnings, twins, _absent_people(expected, present, codes))
 
 

@@ -1,6 +1,6 @@
 """What a teacher has to decide, a question at a time across the class, and the saving of each decision."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from decimal import Decimal
 from pathlib import Path
 from typing import NamedTuple
@@ -8,11 +8,11 @@ from typing import NamedTuple
 from grader.classroom.deciding import papers_of, points_up_to
 from grader.classroom.marker import Paper
 from grader.classroom.record.holdings import Holdings, locked
-from grader.classroom.record.marks import decided
+from grader.classroom.record.marks import TEACHER, decided
 from grader.classroom.run import Run
 from grader.errors import InputError, did_you_mean
 from grader.formats.io.files import write_atomically
-from grader.formats.teacher_marks import MarkKeys, empty_marks_text, save_marks
+from grader.formats.teacher_marks import MarkKeys, empty_marks_text, load_marks, save_marks
 from grader.marking.result import StepResult
 from grader.messages import Message, listed
 from grader.notation.errors import Undefined
@@ -81,53 +81,91 @@ class ReviewQueue:
         handin = item.paper.handin if item.exam.steps[item.step_id].by_teacher else None
         return [Holdings(self.path.parent).kept_as(file) for file in (handin.attachments if handin else ())]
 
+    def _own_mark(self, item: Item) -> MarkKeys | None:
+        return self._marks.get(item.position, {}).get(item.step_id)
+
     def earlier_comment(self, item: Item) -> str:
-        earlier = self._marks.get(item.position, {}).get(item.step_id)
-        return earlier.comment if earlier else ""
+        return earlier.comment if (earlier := self._own_mark(item)) else ""
+
+    def earlier_ticks(self, item: Item) -> list[str]:
+        earlier = self._own_mark(item) if self.current(item).cause == TEACHER else None
+        return earlier.ticked.split(", ") if earlier and earlier.ticked else []
+
+    def can_take_back(self, item: Item) -> bool:
+        """Not the points of a group or of an entry sheet."""
+        return self._own_mark(item) in (load_marks(self.path).content.marks if self.path.exists() else ())
+
+    def standing(self, item: Item) -> str:
+        """Differs once somebody has decided otherwise."""
+        return f"{float(earlier.points)} {earlier.comment!a}" if (earlier := self._own_mark(item)) else ""
+
+    def require_standing(self, item: Item, seen: str) -> None:
+        if self.standing(item) != seen:
+            raise InputError(Message("classroom.marked_meanwhile", student=item.name, step=item.step_id))
 
     def read_points(self, item: Item, text: str) -> Decimal:
         return points_up_to(self.current(item).max_points, text)
 
-    def decide(self, item: Item, points: Decimal, comment: str, alike: Sequence[Item] = ()) -> None:
+    def decide(
+        self, item: Item, points: Decimal, comment: str, alike: Sequence[Item] = (), ticked: Collection[str] = ()
+    ) -> None:
         """On disk before it returns, for those `alike` too."""
-        given = [(one, _mark_for(one, points, comment)) for one in (item, *alike)]
+        self._save([(one, _mark_for(one, points, comment, ticked)) for one in (item, *alike)])
+
+    def take_back(self, item: Item) -> None:
+        if not self.can_take_back(item):
+            raise InputError(Message("classroom.no_own_mark", student=item.name, step=item.step_id))
+        self._save([(item, None)])
+        self._marks = self.run.decisions().by_paper
+
+    def _save(self, given: list[tuple[Item, MarkKeys | None]]) -> None:
         with locked(self.path.parent):
+            seen = [self.standing(item) for item, _ in given]
+            self._marks = self.run.decisions().by_paper  # Another process may have marked meanwhile.
+            for (item, _), standing in zip(given, seen, strict=True):
+                self.require_standing(item, standing)
             self.run.before_deciding()
             if not self.path.exists():
                 write_atomically(self.path, empty_marks_text(""))
-            placed = self.run.decisions().by_paper  # Another process may have marked it meanwhile.
-
-            def replaced(one: Item, mark: MarkKeys) -> MarkKeys | None:
-                """What was given to another hand-in stays on record."""
-                earlier = placed.get(one.position, {}).get(one.step_id)
-                return earlier if earlier and earlier.handin in ("", mark.handin) else None
-
-            save_marks(self.path, [(mark, replaced(one, mark)) for one, mark in given])
-        for one, mark in given:
-            self._marks.setdefault(one.position, {})[one.step_id] = mark
+            save_marks(self.path, [(mark, _replaced(self._own_mark(item), mark)) for item, mark in given])
+        for item, mark in given:
+            if mark:
+                self._marks.setdefault(item.position, {})[item.step_id] = mark
 
     def decide_only_item(self, points: str, comment: str | None) -> StepResult:
-        """Without a comment, the earlier one stays as long as the points do."""
+        """Without a comment, the earlier one stays as long as the points do. `-` takes the mark back."""
         if len(self.items) > 1:
             raise InputError(Message("classroom.which_student", names=listed(item.name for item in self.items)))
         [item] = self.items
+        if points.strip() == "-":
+            self.take_back(item)
+            return self.current(item)
         given = self.read_points(item, points)
         kept = self.earlier_comment(item) if given == self.current(item).points else ""
         self.decide(item, given, kept if comment is None else comment)
         return self.current(item)
 
 
-def _mark_for(item: Item, points: Decimal, comment: str) -> MarkKeys:
-    result = item.paper.result
+def _replaced(earlier: MarkKeys | None, mark: MarkKeys | None) -> MarkKeys | None:
+    """What was given to another hand-in stays on record."""
+    return earlier if earlier and (mark is None or earlier.handin in ("", mark.handin)) else None
+
+
+def _mark_for(item: Item, points: Decimal, comment: str, ticked: Collection[str]) -> MarkKeys:
+    """Ticks that do not add up to the points are not their reason."""
+    result, checklist = item.paper.result, item.exam.steps[item.step_id].keys.checklist
+    automatic, items = result.step(item.step_id), [name for name in checklist if name in ticked]
     return MarkKeys.model_construct(
         student=item.paper.cover.label,
         step=item.step_id,
         points=points,
         comment=comment.strip(),
-        answer=result.step(item.step_id).answer or "",
+        answer=automatic.answer or "",
         exam=result.exam,
         id=item.paper.person.shown_id,
         variant=result.variant or "",
         file=result.file,
         handin=item.paper.prints.answers,
+        ticked=", ".join(items) if sum(checklist[name].points for name in items) == points else "",
+        automatic=None if automatic.verdict == "review" else automatic.points,
     )

@@ -20,7 +20,7 @@ def review(
     student: Annotated[str, typer.Option(metavar="NAME", help="Only this student; or a hand-in, by its file.")] = "",
     step: Annotated[str, typer.Option(metavar="ID", help="This step, even where it is already marked.")] = "",
     points: Annotated[
-        str | None, typer.Option(metavar="N", help="With --student and --step: give these points.")
+        str | None, typer.Option(metavar="N", help="With --student and --step: give these points; - takes them back.")
     ] = None,
     comment: Annotated[str | None, typer.Option(metavar="TEXT", help="Why. The student sees it.")] = None,
     meant: Annotated[

@@ -25,6 +25,8 @@ class MarkKeys(Keys):
     variant: Scalar = key("The student's variant, which does so too.", "")
     file: Scalar = key("The submission, which tells two of one student apart.", "")
     handin: Scalar = key("A digest of all its answers. A sketch is pending again if they change.", "")
+    ticked: Scalar = key("The items of the checklist that were given, parted by commas.", "")
+    automatic: Points | None = key("The points that this mark replaced. You are told if those change.", None)
 
 
 class MarksFile(Keys):
@@ -40,18 +42,23 @@ def load_marks(path: Path) -> Document[MarksFile]:
     return record_document(read_text(path, MAX_CLASS_FILE_BYTES), str(path), MarksFile)
 
 
-def save_marks(path: Path, given: Sequence[tuple[MarkKeys, MarkKeys | None]]) -> None:
-    """Each with the one that it replaces. Reads the file afresh, so that an edit by hand in the meantime is kept."""
+def save_marks(path: Path, given: Sequence[tuple[MarkKeys | None, MarkKeys | None]]) -> None:
+    """Each with the one that it replaces; None only removes that.
+
+    Reads the file afresh, so that an edit by hand in the meantime is kept.
+    """
     document = load_marks(path)
     marks = list(document.content.marks)
     lines = re.sub(r"(?m)^marks: *\[\]", "marks:", read_text(path, MAX_CLASS_FILE_BYTES)).rstrip("\n").split("\n")
     starts = [*((document.root.lines["marks", index]) - 1 for index in range(len(marks))), len(lines)]
     indent = " " * (len(lines[starts[0]]) - len(lines[starts[0]].lstrip())) if marks else "  "
     replacing = {marks.index(earlier): mark for mark, earlier in given if earlier in marks}
-    added = [mark for mark, earlier in given if earlier not in marks]
+    added = [mark for mark, earlier in given if mark and earlier not in marks]
     for index in sorted(replacing, reverse=True):
-        old, marks[index] = slice(starts[index], starts[index + 1]), replacing[index]
-        lines[old] = _entry_lines(marks[index], indent) + [line for line in lines[old] if line.strip()[:1] in ("", "#")]
+        old, mark = slice(starts[index], starts[index + 1]), replacing[index]
+        marks[index : index + 1] = [mark] if mark else []
+        comments = [line for line in lines[old] if line.strip()[:1] in ("", "#")]
+        lines[old] = (_entry_lines(mark, indent) if mark else []) + comments
     lines += [] if ("marks",) in document.root.lines else ["marks:"]
     lines += [line for mark in added for line in _entry_lines(mark, indent)]
     text = "\n".join(lines) + "\n"
@@ -61,8 +68,8 @@ def save_marks(path: Path, given: Sequence[tuple[MarkKeys, MarkKeys | None]]) ->
 
 
 def _entry_lines(mark: MarkKeys, indent: str) -> list[str]:
-    written = {name: value for name, value in mark if value or (name in ("points", "answer") and value is not None)}
-    pairs = [f"{name}: {value if name == 'points' else yaml_scalar(value)}" for name, value in written.items()]
+    written = {name: value for name, value in mark if value is not None and (value != "" or name == "answer")}
+    pairs = [f"{name}: {yaml_scalar(value) if isinstance(value, str) else value}" for name, value in written.items()]
     return [f"{indent}{'  ' if index else '- '}{pair}" for index, pair in enumerate(pairs)]
 
 

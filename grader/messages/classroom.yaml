@@ -208,3 +208,24 @@ leaving_out_lapsed:
 set_aside:
   en: "Not counted, as you decided: {papers}"
   de: "Nach Ihrer Entscheidung nicht gewertet: {papers}"
+disowned:
+  en: Somebody else worked through this student's link. Say whose paper it is, or leave it out.
+  de: Über diesen Link hat jemand anderes gearbeitet. Ordnen Sie die Arbeit zu, oder lassen Sie sie weg.
+changed_since:
+  en: The answers were changed after this hand-in, and not handed in again. You can collect them under Class in grade serve.
+  de: Die Antworten wurden nach dieser Abgabe geändert und nicht erneut abgegeben. In grade serve können Sie sie unter Klasse einsammeln.
+typed_since:
+  en: You changed the answers under Type in, and have not entered them. The earlier ones count.
+  de: Sie haben die Antworten unter Eintippen geändert und nicht übernommen. Es zählen die früheren.
+variant_of_link:
+  en: It came through the link of {holder}, and is marked with the numbers that the link showed ({code}).
+  de: Sie kam über den Link von {holder} und wird mit den Zahlen bewertet, die der Link zeigte ({code}).
+automatic_changed:
+  en: "{student}, {step}: you gave {points} when the rubric gave {before}. It now gives {now}, and your mark stands. The points “-” take it back."
+  de: "{student}, {step}: Sie gaben {points}, als das Schema {before} ergab. Jetzt ergibt es {now}; Ihre Bewertung bleibt. Die Punktzahl „-“ nimmt sie zurück."
+marked_meanwhile:
+  en: "{student}, {step} was marked elsewhere meanwhile, so this was not saved. Look at it afresh."
+  de: "{student}, {step} wurde inzwischen anderswo bewertet; nichts wurde gespeichert. Sehen Sie es sich erneut an."
+no_own_mark:
+  en: You have given {student} no mark of their own for {step}.
+  de: Sie haben {student} für {step} keine eigene Bewertung gegeben.

@@ -1,11 +1,12 @@
 """Lays the teacher's own marks over the automatic ones."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from grader.classroom.groups import Group, group_id
 from grader.classroom.marker import Paper
+from grader.classroom.record.receipts import is_same_students, is_typed_in
 from grader.classroom.record.trail import Trail
 from grader.formats.rulings import Ruling
 from grader.formats.teacher_marks import MarkKeys, load_marks
@@ -48,11 +49,23 @@ def place_decisions(path: Path | None, trail: Trail, names: Sequence[str], exam_
             decisions.notes.append(Message("classroom.mark_twice", **fields))
         if not (earlier and earlier.handin == judged and entry.handin not in ("", judged)):
             marks[step] = entry
+    for index, marks in decisions.by_paper.items():
+        decisions.notes += _overtaken_marks(papers[index], names[index], marks)
     for index, paper in enumerate(papers):
         for step, points in paper.handin.points if paper.handin else ():
             typed = MarkKeys.model_construct(student=names[index], step=step, points=points)
             decisions.by_paper.setdefault(index, {}).setdefault(step, typed)
     return decisions
+
+
+def _overtaken_marks(paper: Paper, name: str, marks: Mapping[str, MarkKeys]) -> Iterator[Message]:
+    """A mark that made up for a faulty rubric would else outlast its mending unseen."""
+    for step, entry in marks.items():
+        now = paper.result.step(step)
+        is_alike = entry.automatic is not None and now.verdict != "review" and entry.answer == (now.answer or "")
+        if is_alike and now.points not in (entry.automatic, entry.points):
+            fields = {"points": entry.points, "before": entry.automatic, "now": now.points}
+            yield Message("classroom.automatic_changed", student=name, step=step, **fields)
 
 
 def add_group_marks(decisions: Decisions, groups: Sequence[Group], rulings: Sequence[Ruling]) -> None:
@@ -120,7 +133,13 @@ def decided(paper: Paper, marks: Mapping[str, MarkKeys], exam: Exam) -> Paper:
 
 def _decided_step(step: StepResult, entry: MarkKeys, paper: Paper, exam: Exam) -> StepResult:
     # A drawing is not in the answer's text, so only the rest of the hand-in can tell that it is another.
-    if entry.handin not in ("", paper.prints.answers) and exam.steps[step.id].field.control == "drawing":
+    # What the teacher types in anew is still the same sheet of paper.
+    is_retyped = is_typed_in(paper.file) and is_same_students(entry.file, paper.file)
+    if (
+        entry.handin not in ("", paper.prints.answers)
+        and not is_retyped
+        and exam.steps[step.id].field.control == "drawing"
+    ):
         reason = Message("classroom.handin_changed", step=step.id, points=entry.points)
         return step._replace(verdict="review", cause=OUTDATED, points=ZERO, reason=reason)
     # A mark given to a step without a line stays good when the working turns out to hold that step.

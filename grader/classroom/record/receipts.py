@@ -4,18 +4,15 @@ import json
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
-from grader.classroom.intake.handin import Handin
-from grader.classroom.people import Person
 from grader.classroom.record.holdings import HANDINS_FOLDER
 from grader.errors import InputError, Place
 from grader.formats.fields import FORMAT
-from grader.formats.io.files import decode, read_bytes, read_text, sync_folder, write_atomically
+from grader.formats.io.files import read_text, sync_folder, write_atomically
 from grader.formats.submission import Submission, read_submission
 from grader.messages import Message
 
 ONLINE, TYPED = "online", "typed"
 """By the student, and by the teacher from paper."""
-DRAFT_NAME = "draft.json"
 
 
 @dataclass(frozen=True)
@@ -31,6 +28,8 @@ class Receipt:
     photos: list[str]
     is_collected: bool = False
     """The teacher took the draft, which the student had not handed in."""
+    is_file: bool = False
+    """It came through `--at`, and so is not what the page shows."""
 
     @property
     def answers_name(self) -> str:
@@ -73,32 +72,8 @@ def last_receipts(out: Path) -> list[Path]:
     return [files[-1] for folder in student_folders(out) if (files := receipt_files(folder))]
 
 
-def handin_of(out: Path, path: Path) -> Handin:
-    """Its files are named from the class folder down."""
-    folder = path.parent.relative_to(out).as_posix()
-    try:
-        receipt = read_receipt(path)
-    except InputError as error:
-        return Handin(f"{folder}/{path.name}", error)
-    file = f"{folder}/{receipt.answers_name}"
-    content: Submission | InputError
-    try:
-        content = receipt.submission(decode(read_bytes(out / file), file), file)
-    except InputError as error:
-        content = error
-    return Handin(
-        file,
-        content,
-        Person(receipt.student, receipt.id, receipt.platform_id),
-        from_platform=True,
-        attachments=tuple(f"{folder}/{name}" for name in receipt.photos),
-        pictured=" ".join(receipt.photos),
-    )
-
-
-def count_of_open_drafts(out: Path) -> int:
-    """Of papers that a student or the teacher began, and that were never handed in."""
-    return sum((folder / DRAFT_NAME).exists() and not receipt_files(folder) for folder in student_folders(out))
+def is_typed_in(file: str) -> bool:
+    return file.startswith(f"{HANDINS_FOLDER}/{TYPED}/")
 
 
 def is_same_students(file: str, other: str) -> bool:

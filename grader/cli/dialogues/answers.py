@@ -59,7 +59,7 @@ class Dialogue:
         )
 
     def _ask(self, item: Item, number: int) -> int:
-        """How far to move on: 1, or -1 for back."""
+        """How far to move on: 1, 0 for again, or -1 for back."""
         result, checklist = self.queue.current(item), item.exam.steps[item.step_id].keys.checklist
         ticked = None if result.proposed is None or result.verdict != "review" else set(result.proposed)
         comment = self.queue.earlier_comment(item)
@@ -86,16 +86,20 @@ class Dialogue:
             if points is not None:
                 if item.paper.result.step(item.step_id).verdict != "review" and not comment:
                     comment = self._line("cli.review_comment")
-                self.queue.decide(item, points, comment)
-                show(
-                    paragraph(
-                        say("cli.review_saved", self.lang, points=points, most=result.max_points),
-                        self.width,
-                        2,
-                        "green",
-                    )
-                )
-                return 1
+                return self._save(item, points, comment, ticked or set())
+
+    def _save(self, item: Item, points: Decimal, comment: str, ticked: set[str]) -> int:
+        try:
+            self.queue.decide(item, points, comment, ticked=ticked)
+        except InputError as error:
+            if error.message.key != "classroom.marked_meanwhile":
+                raise
+            tell(error.text(self.lang))
+            self._stop_a_script()
+            return 0
+        saved = say("cli.review_saved", self.lang, points=points, most=self.queue.current(item).max_points)
+        show(paragraph(saved, self.width, 2, "green"))
+        return 1
 
     def _paper(self, item: Item, result: StepResult, number: int) -> Iterator[Text]:
         lang = self.lang
