@@ -68,7 +68,7 @@ class Run:
         self.rulings = Rulings()
         if request.out:
             self.marker.rulings = self.rulings = Rulings(load_rulings(request.out / RULINGS_NAME))
-        handins, self._sources, self.notes, self._receipts = gather(request, self.earlier, self.new_intake)
+        handins, self._sources, self.notes, self._served = gather(request, self.earlier, self.rulings, self.new_intake)
         self.handins = [one for handin in handins for one in self.lists.for_each_member(handin)]
         self.set_aside: list[Paper | Failure] = []
         """Those in place of which the teacher has chosen another."""
@@ -85,7 +85,7 @@ class Run:
         """A hand-in or a decision has come in since it was marked."""
         out = self.request.out
         assert out is not None
-        has_others = Holdings(out).current != self._sources or last_receipts(out) != self._receipts
+        has_others = Holdings(out).current != self._sources or last_receipts(out) != self._served.last_receipts
         return has_others or load_rulings(out / RULINGS_NAME) != self.rulings.all
 
     @cached_property
@@ -113,14 +113,21 @@ class Run:
         ]
         self.failures = [one for one in counted if isinstance(one, Failure)]
         self.papers = [one for one in counted if isinstance(one, Paper)]
-        for ruling in self.rulings.lapsed({one.prints.handin for one in outcomes}):
+        self._warn_of_changes({one.prints.handin for one in outcomes if one.file not in self._served.followed})
+        self.covers = [paper.cover for paper in self.papers]
+        if self.request.out:
+            self._note_corrected_names()
+
+    def _warn_of_changes(self, latest: set[str]) -> None:
+        for at, paper in enumerate(self.papers):
+            warning = self._served.warnings.get(paper.file)
+            if warning and not (warning.key == "classroom.disowned" and paper.prints.handin in self.rulings.seen):
+                self.papers[at] = paper.warned(warning)
+        for ruling in self.rulings.lapsed(latest):
             key = "classroom.owner_lapsed" if ruling.decided == "owner" else "classroom.leaving_out_lapsed"
             for at in self.trail.successors(ruling):
                 if self.papers[at].prints.handin not in self.rulings.seen:
                     self.papers[at] = self.papers[at].warned(Message(key, student=ruling.student))
-        self.covers = [paper.cover for paper in self.papers]
-        if self.request.out:
-            self._note_corrected_names()
 
     def mark_each(self, keep: Callable[[Paper], Kept]) -> Iterator[Kept | Failure]:
         """Passes on what `keep` makes of each paper, and holds only its cover."""

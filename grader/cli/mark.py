@@ -70,7 +70,7 @@ def mark(
     """
     if at or hand_in:
         if not at or any((reveal, explain, out, exam, manifest, roster, moodle, scale, rounding, course)):
-            raise typer.BadParameter(say("web.at_alone", language(lang)))
+            raise typer.BadParameter(say("web.at_alone" if at else "web.needs_at", language(lang)))
         from grader.cli.remote import send
 
         return send(list(expanded(paths)), at, hand_in, as_json, every_reason, language(lang))

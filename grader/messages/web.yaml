@@ -92,8 +92,8 @@ how_to_stop:
   en: Ctrl-C stops the server.
   de: Strg-C beendet den Server.
 at_alone:
-  en: --hand-in needs --at LINK, and with --at the server decides all but --json, --all and --lang.
-  de: --hand-in braucht --at LINK, und mit --at bestimmt der Server alles außer --json, --all und --lang.
+  en: With --at the server decides all but --json, --all and --lang.
+  de: Mit --at bestimmt der Server alles außer --json, --all und --lang.
 bad_link:
   en: --at takes your personal link, which starts with http:// or https://.
   de: --at braucht Ihren persönlichen Link, der mit http:// oder https:// beginnt.
@@ -122,8 +122,8 @@ receipt_line:
   en: "Handed in for {student} at {time}. Photos: {photos}. Receipt: {code}"
   de: "Abgegeben für {student}, {time}. Fotos: {photos}. Quittung: {code}"
 unreadable_step:
-  en: "{step} cannot be read, and goes to your teacher: {why}"
-  de: "{step} ist nicht lesbar und geht an Ihre Lehrkraft: {why}"
+  en: "{step} cannot be read, and may earn nothing: {why}"
+  de: "{step} ist nicht lesbar und bringt vielleicht keine Punkte: {why}"
 practise:
   en: Practise
   de: Üben
@@ -254,8 +254,8 @@ hand_in_now:
   en: Hand in now?
   de: Jetzt abgeben?
 count_unreadable:
-  en: "Answers that cannot be read: {count}. Your teacher will have to judge them."
-  de: "Nicht lesbare Antworten: {count}. Über sie muss Ihre Lehrkraft entscheiden."
+  en: "Answers that cannot be read: {count}. They may earn nothing."
+  de: "Nicht lesbare Antworten: {count}. Sie bringen vielleicht keine Punkte."
 may_hand_in_again:
   en: While there is time, you can change your answers and hand in again. The last hand-in counts.
   de: Solange Zeit ist, können Sie Ihre Antworten ändern und erneut abgeben. Die letzte Abgabe zählt.
@@ -404,8 +404,8 @@ release:
   en: Release the marks
   de: Noten freigeben
 release_question:
-  en: Show each student their marks and your comments? This also closes the test.
-  de: Allen ihre Punkte und Ihre Kommentare zeigen? Das beendet auch die Arbeit.
+  en: Show each student their marks and your comments? This also closes the test for all but those with extra time.
+  de: Allen ihre Punkte und Ihre Kommentare zeigen? Das beendet auch die Arbeit, außer für die mit Zusatzzeit.
 withdraw:
   en: Hide the marks again
   de: Noten wieder verbergen
@@ -739,3 +739,66 @@ entered:
 working:
   en: Working
   de: Rechenweg
+needs_at:
+  en: --hand-in needs --at LINK.
+  de: --hand-in braucht --at LINK.
+changed_too_late:
+  en: You handed in at {time}. What you changed after that was not handed in.
+  de: "Sie haben abgegeben: {time}. Spätere Änderungen wurden nicht abgegeben."
+handed_in_file:
+  en: You handed in a file at {time}. That counts, and not what this page shows.
+  de: "Sie haben eine Datei abgegeben: {time}. Sie zählt, und nicht, was diese Seite zeigt."
+replaces_file:
+  en: This takes the place of the file that you handed in.
+  de: Das ersetzt die Datei, die Sie abgegeben haben.
+brief_file:
+  en: A file is handed in.
+  de: Eine Datei ist abgegeben.
+brief_typed:
+  en: Saved, not entered.
+  de: Gespeichert, nicht übernommen.
+photo_waits:
+  en: No connection. The photo is sent as soon as possible; keep this page open.
+  de: Keine Verbindung. Das Foto wird so bald wie möglich gesendet; lassen Sie die Seite offen.
+drop_it:
+  en: Discard
+  de: Verwerfen
+choose_first:
+  en: First choose which of the two texts counts.
+  de: Wählen Sie zuerst, welcher der beiden Texte gilt.
+take_back:
+  en: Take my mark back
+  de: Meine Bewertung zurücknehmen
+taken_back:
+  en: "{student}, {step}: your mark is taken back."
+  de: "{student}, {step}: Ihre Bewertung ist zurückgenommen."
+left_as_it_was:
+  en: "{student}, {step}: left as it was."
+  de: "{student}, {step}: unverändert."
+rubric_is:
+  en: "Rubric in use: {file}"
+  de: "Verwendetes Schema: {file}"
+used_by_another:
+  en: Somebody else has worked on it
+  de: Jemand anderes hat damit gearbeitet
+afresh_explained:
+  en: This student gets a new link and an empty page. What was written so far becomes a paper, which you give to its author under Marks.
+  de: Es gibt einen neuen Link und eine leere Seite. Das bisher Geschriebene wird zu einer Arbeit, die Sie unter Noten richtig zuordnen.
+start_afresh:
+  en: Start afresh
+  de: Neu beginnen
+afresh_question:
+  en: Replace the link and empty this student's page?
+  de: Link ersetzen und die Seite leeren?
+started_afresh:
+  en: The page is empty. Give the student the new link.
+  de: Die Seite ist leer. Geben Sie den neuen Link weiter.
+changed_in_vain:
+  en: "These have a draft that is newer than their paper. A name leads to where you can collect it:"
+  de: "Hier ist der Entwurf neuer als die Abgabe. Der Name führt zum Einsammeln:"
+still_have_time:
+  en: "Extra time runs on when you close the test or release the marks: {students}"
+  de: "Zusatzzeit läuft weiter, wenn Sie die Arbeit beenden oder die Noten freigeben: {students}"
+decide_here:
+  en: Where a note names “grade review” or an option, a name above leads to the same decision.
+  de: Wo ein Hinweis „grade review“ oder eine Option nennt, führt ein Name oben zur selben Entscheidung.

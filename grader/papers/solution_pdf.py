@@ -22,12 +22,13 @@ from grader.solution.worked.lines import Line, Working, chain
 _WORDS = ("variant", "page", "blank_page", "solution", "teacher_only")
 
 
-def solution_pdf(copies: Sequence[Copy], lang: Language) -> bytes:
+def solution_pdf(copies: Sequence[Copy], lang: Language, is_secret: bool = True) -> bytes:
     papers = [
         {**heading_data(solution, student, lang), "blocks": _SolutionWriter(solution, lang).blocks()}
         for solution, student in copies
     ]
-    return typeset("solution.typ", {"lang": lang, "words": words(lang, _WORDS), "papers": papers}, (), len(copies) == 1)
+    data = {"lang": lang, "words": words(lang, _WORDS), "papers": papers, "is_secret": is_secret}
+    return typeset("solution.typ", data, (), len(copies) == 1)
 
 
 def _switched(exam: Exam, switch: int, option: int) -> Reading:

@@ -79,6 +79,6 @@ def _name_in(url: str) -> str:
 def protect(response: Response) -> Response:
     for name, value in _HEADERS.items():
         response.headers.setdefault(name, value)
-    if (lang := request.args.get("lang")) in LANGUAGES:
+    if request.method == "GET" and (lang := request.args.get("lang")) in LANGUAGES:  # The others only repeat it.
         response.set_cookie(LANGUAGE_COOKIE, str(lang), _A_YEAR, httponly=True, samesite="Lax")
     return response

@@ -82,7 +82,8 @@ def check(exam: str, code: str) -> Response:
 
 @routes.get("/practice/<exam>/<code>/solution.pdf")
 def worked_solution(exam: str, code: str) -> Response:
-    return download(solution_pdf([Copy(_solution(exam, code))], language()), f"{exam}-{code}.pdf", "application/pdf")
+    pdf = solution_pdf([Copy(_solution(exam, code))], language(), is_secret=False)
+    return download(pdf, f"{exam}-{code}.pdf", "application/pdf")
 
 
 @routes.post("/file/check", defaults={"exam": "", "code": ""})

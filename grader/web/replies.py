@@ -24,11 +24,12 @@ def go(url: str | None = None, said: Message | str = "") -> Response:
     return jsonify(go=url, said=said.text(language()) if isinstance(said, Message) else said)
 
 
-def clock(moment: float | str, with_seconds: bool = False) -> str:
-    """By the server's clock, with the date unless it is today's."""
+def clock(moment: float | str, in_full: bool = False) -> str:
+    """By the server's clock. Unless in full, without the seconds and today's date."""
     local = (datetime.fromisoformat(moment) if isinstance(moment, str) else datetime.fromtimestamp(moment)).astimezone()
-    day = "" if local.date() == datetime.now().date() else local.strftime(say("web.date_format", language())) + " "
-    return day + local.strftime("%H:%M:%S" if with_seconds else "%H:%M")
+    has_day = in_full or local.date() != datetime.now().date()
+    day = local.strftime(say("web.date_format", language())) + " " if has_day else ""
+    return day + local.strftime("%H:%M:%S" if in_full else "%H:%M")
 
 
 def download(data: bytes, name: str, media_type: str = "application/octet-stream") -> Response:

@@ -66,16 +66,20 @@ def _state(seat: Seat) -> dict[str, Any]:
         {"step": solution.exam.answer_id(solution.exam.current_id(step), lang), "url": url_for(".photo", name=name)}
         for name, step in draft.photos.items()
     ]
-    standing = "web.changed_since" if draft.has_news else "web.handed_in_at"
+    is_open, is_file = room().is_open(seat), bool(receipt and receipt.is_file)
+    changed = "changed_since" if is_open else "changed_too_late"
+    standing = "handed_in_file" if is_file else changed if draft.has_news else "handed_in_at"
+    brief = "brief_draft" if draft.has_news else "brief_file" if is_file else "brief_handed_in" if receipt else "saved"
     return {
         **answering.fields_state(solution, draft.answers, lang),
         "photos": photos,
-        "is_open": room().is_open(seat),
+        "is_open": is_open,
+        "replaces_file": is_file,
         "sees_marks": room().sees_marks(seat),
         "seconds_left": room().seconds_left(seat),
         "checks_left": room().checks_left(seat),
-        "standing": say(standing, lang, time=clock(receipt.time)) if receipt else "",
-        "brief": say("web.brief_draft" if draft.has_news else "web.brief_handed_in" if receipt else "web.saved", lang),
+        "standing": say(f"web.{standing}", lang, time=clock(receipt.time)) if receipt else "",
+        "brief": say(f"web.{brief}", lang) + ("" if is_open else f" {say('web.time_is_over', lang)}"),
     }
 
 
@@ -193,5 +197,5 @@ def _receipt_record(given: Receipt) -> dict[str, object]:
 
 
 def _receipt_text(given: Receipt, lang: Language) -> str:
-    time = clock(given.time, with_seconds=True)
+    time = clock(given.time, in_full=True)
     return say("web.receipt_line", lang, student=given.student, time=time, code=given.code, photos=len(given.photos))

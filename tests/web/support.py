@@ -102,7 +102,8 @@ class Visitor:
 
     def decides(self, student, step, **body):
         page = self.link_to(student, on=f"/mark/question?exam=hoist&step={step}")
-        return self.does(page.replace("?", "/points?"), **body)
+        standing = html.unescape(re.search(r'name="standing" value="([^"]*)"', self.get(page).text)[1])
+        return self.does(page.replace("?", "/points?"), standing=standing, **body)
 
 
 class School:

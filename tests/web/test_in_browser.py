@@ -161,9 +161,29 @@ def test_of_two_devices_neither_loses_its_text(server, visit):
     phone.page.context.set_offline(False)
     phone.sees("1 Nm", "#paper .warning")
     expect(phone.field("M")).to_have_value("2 Nm")
+    phone.page.reload()
+    phone.presses("hand_in", within="footer")
+    phone.sees("First choose which", "footer")
     phone.presses("use_it")
     phone.sees("Saved, not handed in.", "footer")
     expect(visit(server.links[0]).field("M")).to_have_value("1 Nm")
+
+
+def test_handing_in_waits_for_a_photo_that_is_still_on_its_way(server, visit, photo):
+    student, held = visit(server.links[0]), []
+    student.types(student.field("M"), "1 Nm")
+    student.page.context.set_offline(True)
+    student.picks(student.page.locator("#paper [type=file]"), photo)
+    student.sees("The photo is sent as soon as possible", "#paper")
+    student.page.route("**/photos?*", lambda route: held.append(route))
+    with student.page.expect_request("**/photos?*"):
+        student.page.context.set_offline(False)
+    student.presses("hand_in", within="footer")
+    student.sees("Sending", "footer")
+    expect(student.page.locator("#hand-in-dialog")).to_be_hidden()
+    held[-1].continue_()
+    student.submits("hand_in", within="#hand-in-dialog")
+    expect(student.page.locator("img.photo")).to_have_count(1)
 
 
 def test_text_typed_after_the_test_was_closed_is_said_not_to_be_saved(server, visit):

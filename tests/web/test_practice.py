@@ -23,6 +23,7 @@ def test_fresh_numbers_are_checked_at_will_and_have_a_worked_solution(start, tmp
             assert f"Earned {earned}," in words(checked["html"])
     solution = PdfReader(io.BytesIO(anyone.get(f"{paper}/solution.pdf").data)).pages[0].extract_text()
     assert "A tangent rope." in solution and paper.rpartition("/")[2] in solution
+    assert "Do not hand out" not in solution
     assert set(tmp_path.rglob("*")) == before
 
 

@@ -39,6 +39,12 @@ def test_without_variants_a_roster_may_be_reordered_and_namesakes_keep_apart(sta
     assert [one.does("/draft")["answers"].get("M") for one in school.students] == [None, "3 Nm", "2 Nm", "1 Nm"]
 
 
+def test_an_unmarked_row_of_one_of_two_namesakes_takes_neither_off_the_missing(school):
+    edit(school.out / "manifest.yaml", "Student 02", "Student 01")
+    school.teacher.does("/upload?name=a.csv", b"Name;M\nStudent 01;1 Nm\nStudent 03;1 Nm\n")
+    assert "Nothing handed in Student 01 (101) Student 01 (102)" in school.teacher.reads("/marks")
+
+
 def test_after_the_links_are_lost_nobody_inherits_a_desk_and_hand_ins_still_count(start):
     school = start()
     school.students[0].hands_in(M="1000 Nm")

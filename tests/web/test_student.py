@@ -25,6 +25,8 @@ def test_each_sees_their_own_numbers(school):
 def test_the_language_follows_the_browser_and_then_the_choice(school):
     student, german = school.students[0], {"Accept-Language": "de-AT,en;q=0.5"}
     assert "Abgeben" in student.get(headers=german).text and "Hand in" in student.get().text
+    student.does("/draft?lang=en")
+    assert "Abgeben" in student.get(headers=german).text
     student.get("?lang=en")
     assert "Hand in" in student.get(headers=german).text
 
@@ -140,6 +142,17 @@ def test_drafts_that_time_ran_out_on_are_collected_but_replace_no_hand_in(school
     assert school.teacher.does("/collect")["said"] == "Drafts collected: 1."
     assert school.points() == {"Student 01": 2, "Student 02": 2}
     assert "Collected by your teacher" in first.reads("/receipt")
+    assert "where you can collect it: Student 02 Name" in school.teacher.reads()
+    assert "Student 02: The answers were changed after this hand-in" in school.teacher.reads("/marks")
+
+
+def test_after_a_file_the_page_says_that_its_own_answers_do_not_count(school):
+    student = school.students[0]
+    student.hands_in(M="2000 Nm")
+    student.does("/file/hand-in", text="M: 1000 Nm")
+    state = student.does("/draft")
+    assert "That counts, and not what this page shows" in state["standing"] and state["replaces_file"]
+    assert school.points() == {"Student 01": 2}
 
 
 def test_a_photo_is_served_back_inert_and_stays_once_handed_in(school):

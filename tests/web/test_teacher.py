@@ -3,11 +3,15 @@
 import io
 import re
 import zipfile
+from decimal import Decimal
 
 import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
+from grader.classroom.review_queue import ReviewQueue
+from grader.classroom.run import reopened
+from grader.errors import InputError
 from tests.support import edit, submission, write
 from tests.web.support import png, words
 
@@ -85,6 +89,61 @@ def test_a_group_gets_its_points_with_one_decision_and_so_does_a_late_paper(scho
     assert points(school) == [1.5, 1.5, 1.5]
     teacher.does(group, back="")
     assert points(school) == [0, 0, 0]
+
+
+def test_leafing_through_freezes_no_mark_and_keeps_nobody_out_of_a_group(school, teacher):
+    assert "left as it was" in teacher.decides("Student 02", "M", points="0")["said"]
+    group = re.search(r'formaction="([^"]+)"', teacher.get(TORQUE).text)[1]
+    teacher.does(group, points="1", comment="Halved twice.")
+    teacher.decides("Student 02", "M", points="1", comment="Halved twice.")
+    teacher.does(group, points="1.5")
+    assert points(school) == [3, 1.5, 1.5]
+
+
+def test_a_mark_that_a_mended_rubric_contradicts_is_pointed_out_and_can_be_taken_back(school, teacher, tmp_path, grade):
+    for student in ("Student 02", "Student 03"):
+        teacher.decides(student, "M", points="0.5", comment="Nearly.")
+    assert "It now gives" not in teacher.reads("/marks")
+    edit(tmp_path / "rubrics/hoist.yaml", "formula: F * d\n", "formula: F * d / 4\n")
+    assert "Student 02, M: you gave 0.5 when the rubric gave 0. It now gives 1" in teacher.reads("/marks")
+    teacher.decides("Student 02", "M", back="")
+    assert points(school) == [3, 1, 0.5]
+    taking_back = ("review", "class", "--student", "Student 03", "--step", "M", "--points", "-")
+    assert grade(*taking_back).status == 0 and points(school) == [3, 1, 1]
+    assert "no mark of their own" in grade(*taking_back).err and "It now gives" not in teacher.reads("/marks")
+
+
+def test_ticks_are_kept_if_they_add_up_to_the_points(teacher):
+    def ticked():
+        return re.findall(r'name="item (\w+)"[^>]* checked', teacher.get(teacher.link_to("Student 01", on=DRUM)).text)
+
+    teacher.decides("Student 01", "drum", points="0.5", **{"item torque": "on"})
+    assert ticked() == ["torque"]
+    teacher.decides("Student 01", "drum", points="1", **{"item torque": "on"})
+    assert ticked() == []
+
+
+def test_neither_a_page_nor_an_open_review_writes_over_a_mark_that_it_has_not_shown(school, teacher):
+    old_page, queue = teacher.link_to("Student 01", on=DRUM), ReviewQueue(reopened(school.out, None))
+    teacher.decides("Student 01", "drum", points="2")
+    assert "marked elsewhere" in teacher.post(old_page.replace("?", "/points?"), points="0").json["error"]
+    with pytest.raises(InputError):
+        queue.decide(queue.items[0], Decimal(0), "")
+    assert points(school) == [5, 0, 0] and queue.current(queue.items[0]).points == 2
+    queue.decide(queue.items[0], Decimal(1), "")
+    assert points(school) == [4, 0, 0]
+
+
+def test_after_a_dropped_file_undo_takes_no_mark_back(school, teacher):
+    teacher.decides("Student 01", "drum", points="2")
+    teacher.does("/upload?name=a.csv", b"Name;Variant;M\nStudent 02;CCCCCCCCC3;1 Nm\n")
+    assert teacher.post("/undo").status_code == 409
+
+
+def test_whoever_has_extra_time_is_named_beside_the_release(school):
+    assert "Extra time runs on" not in school.teacher.reads("/marks")
+    school.teacher.does("/students/2/time", minutes="10")
+    assert "release the marks: Student 02" in school.teacher.reads("/marks")
 
 
 def test_a_page_that_has_grown_old_decides_nothing(school, teacher):
@@ -169,6 +228,18 @@ def test_what_was_typed_and_never_entered_is_pointed_out_with_the_marks(school):
     school.teacher.types({"M": "1000 Nm"}, at="/type/1")
     page = school.teacher.reads("/marks")
     assert "never handed in: 1" in page and "more than was handed in: 1" in page
+
+
+def test_a_correction_is_pointed_out_until_it_is_entered_and_leaves_the_sketchs_mark(school):
+    teacher = school.teacher
+    teacher.types({"M": "100 Nm"}, at="/type/1")
+    teacher.does("/type/1/hand-in")
+    teacher.decides("Student 01", "drum", points="1.5")
+    assert teacher.types({"M": "1000 Nm"}, at="/type/1")["brief"] == "Saved, not entered."
+    assert "Student 01: You changed the answers under Type in" in teacher.reads("/marks")
+    assert "have not entered them" in teacher.get("/files/gradebook.csv").text
+    teacher.does("/type/1/hand-in")
+    assert school.points() == {"Student 01": 3.5} and "Type in," not in teacher.reads("/marks")
 
 
 def test_the_report_and_each_download_hold_the_class(teacher):

@@ -33,6 +33,8 @@ class Handin(NamedTuple):
     """False for the row of a sheet that has no column for it."""
     pictured: str = ""
     """Digests of its photos, where they are known: with another photo it is another hand-in."""
+    was_shown_variant: bool = False
+    """It came through a link, so whoever wrote it had that link's numbers."""
 
     def submission(self) -> Submission:
         if isinstance(self.content, InputError):

@@ -1,21 +1,18 @@
 """One student's draft, photos, checks and hand-ins. Each change is on disk before its method returns."""
 
-import hashlib
-import json
 import threading
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
 from grader.classroom.online.refusals import OverLimit, Refused
 from grader.classroom.online.seating import Seat
-from grader.classroom.record.receipts import DRAFT_NAME, Receipt, read_receipt, receipt_files, save_handin
-from grader.errors import InputError, Place
-from grader.formats.fields import FORMAT
+from grader.classroom.record.drafts import Draft, digest, read_draft, save_draft
+from grader.classroom.record.receipts import Receipt, read_receipt, receipt_files, save_handin
 from grader.formats.figures.pixels import JPEG_START, PNG_START, jpeg_size, png_size
-from grader.formats.io.files import MAX_CLASS_FILE_BYTES, read_text, write_atomically
+from grader.formats.io.files import read_text, write_atomically
 from grader.messages import Message
 from grader.messages.safe_text import file_names
 
@@ -33,25 +30,6 @@ class Change(NamedTuple):
     """What the page took the field to hold. If it holds something else, another device has typed there since."""
 
 
-@dataclass(frozen=True)
-class Draft:
-    answers: Mapping[str, str] = field(default_factory=dict)
-    photos: Mapping[str, str] = field(default_factory=dict)
-    """From each file's name to its step, if it has one."""
-    checked: tuple[str, ...] = ()
-    """A digest of each text that was checked."""
-    handed_in: str = ""
-    """Its `content` when something was last handed in."""
-
-    @property
-    def content(self) -> str:
-        return _digest(ascii((sorted(self.answers.items()), sorted(self.photos))).encode())
-
-    @property
-    def has_news(self) -> bool:
-        return bool(self.answers or self.photos) and self.content != self.handed_in
-
-
 def photo_prefix(step: str) -> str:
     return f"{file_names([step or 'photo'])[0]}-"
 
@@ -60,11 +38,15 @@ class Desk:
     def __init__(self, folder: Path) -> None:
         self.folder, self.lock = folder, threading.RLock()
         self.receipts = [read_receipt(path) for path in receipt_files(folder)]
-        self.draft = _read_draft(folder / DRAFT_NAME)
+        self.draft = read_draft(folder)
+
+    @property
+    def own_receipts(self) -> list[Receipt]:
+        return [receipt for receipt in self.receipts if self.draft.is_own(receipt.number)]
 
     @property
     def receipt(self) -> Receipt | None:
-        return self.receipts[-1] if self.receipts else None
+        return next(reversed(self.own_receipts), None)
 
     def handed_in_text(self, receipt: Receipt) -> str:
         return read_text(self.folder / receipt.answers_name)
@@ -82,7 +64,7 @@ class Desk:
     def add_photo(self, data: bytes, step: str) -> None:
         if len(data) > MOST_PHOTO_BYTES:
             raise OverLimit(Message("online.photo_too_large", megabytes=MOST_PHOTO_BYTES // 1_000_000))
-        name = f"{photo_prefix(step)}{_digest(data)}.{_ending_of(data)}"
+        name = f"{photo_prefix(step)}{digest(data)}.{_ending_of(data)}"
         with self.lock:
             if name not in self.draft.photos and len(self.draft.photos) >= MOST_PHOTOS:
                 raise OverLimit(Message("online.too_many_photos", limit=MOST_PHOTOS))
@@ -99,34 +81,34 @@ class Desk:
             if name in (photos := dict(self.draft.photos)):
                 del photos[name]
                 self._keep(replace(self.draft, photos=photos))
-                if self.photo(name) is None:
+                if not any(name in receipt.photos for receipt in self.receipts):
                     (self.folder / name).unlink(missing_ok=True)
 
     def photo(self, name: str) -> Path | None:
-        is_own = name in self.draft.photos or any(name in receipt.photos for receipt in self.receipts)
+        is_own = name in self.draft.photos or any(name in receipt.photos for receipt in self.own_receipts)
         return self.folder / name if is_own else None
 
     def spend_check(self, text: str, allowed: int) -> None:
         """The same text again is free, so that a lost reply costs nothing."""
         with self.lock:
-            digest, checked = _digest(text.encode()), self.draft.checked
-            if digest in checked[:allowed]:
+            seen, checked = digest(text.encode()), self.draft.checked
+            if seen in checked[:allowed]:
                 return
             if len(checked) >= allowed:
                 raise Refused(Message("online.checks_used" if allowed else "online.no_checks", count=allowed))
-            self._keep(replace(self.draft, checked=(*checked, digest)))
+            self._keep(replace(self.draft, checked=(*checked, seen)))
 
-    def hand_in(self, text: str, seat: Seat, exam: str, is_collected: bool = False) -> Receipt:
+    def hand_in(self, text: str, seat: Seat, exam: str, *, is_collected: bool, is_file: bool) -> Receipt:
         """The same again gets the same receipt."""
         with self.lock:
             photos = sorted(self.draft.photos)
-            code = _digest(ascii((seat.number, text, photos)).encode())[:8].upper()
+            code = digest(ascii((seat.number, text, photos)).encode())[:8].upper()
             receipt = self.receipt
             if receipt is None or receipt.code != code:
-                if len(self.receipts) >= MOST_HANDINS and not is_collected:
+                if len(self.own_receipts) >= MOST_HANDINS and not is_collected:
                     raise OverLimit(Message("online.too_many_handins", limit=MOST_HANDINS))
                 receipt = Receipt(
-                    number=receipt.number + 1 if receipt else 1,
+                    number=self.receipts[-1].number + 1 if self.receipts else 1,
                     code=code,
                     time=datetime.now().astimezone().isoformat(timespec="seconds"),
                     student=seat.label,
@@ -136,26 +118,22 @@ class Desk:
                     variant=seat.variant,
                     photos=photos,
                     is_collected=is_collected,
+                    is_file=is_file,
                 )
                 save_handin(self.folder, receipt, text)
                 self.receipts.append(receipt)
             self._keep(replace(self.draft, handed_in=self.draft.content))
             return receipt
 
+    def clear(self) -> None:
+        """What was handed in stays, as a paper whose owner is in doubt."""
+        with self.lock:
+            self._keep(Draft(disowned=(*self.draft.disowned, *([self.receipt.number] if self.receipt else []))))
+
     def _keep(self, draft: Draft) -> None:
         if draft != self.draft:
-            write_atomically(self.folder / DRAFT_NAME, json.dumps({"format": FORMAT, **asdict(draft)}, indent=1))
+            save_draft(self.folder, draft)
             self.draft = draft
-
-
-def _read_draft(path: Path) -> Draft:
-    if not path.exists():
-        return Draft()
-    try:
-        stored = json.loads(read_text(path, MAX_CLASS_FILE_BYTES))
-        return Draft(dict(stored["answers"]), dict(stored["photos"]), tuple(stored["checked"]), stored["handed_in"])
-    except (ValueError, KeyError, TypeError):
-        raise InputError(Message("online.damaged"), Place(str(path))) from None
 
 
 def _ending_of(photo: bytes) -> str:
@@ -166,7 +144,3 @@ def _ending_of(photo: bytes) -> str:
     if size.width * size.height > MOST_PHOTO_PIXELS:
         raise OverLimit(Message("online.too_many_pixels", millions=MOST_PHOTO_PIXELS // 1_000_000))
     return "png" if is_png else "jpg"
-
-
-def _digest(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()[:16]

@@ -69,7 +69,7 @@ class Grading:
         with self._lock:
             edition = self.room.editions.current(wait=True)
             files = (self.out / HANDINS_FOLDER / INDEX_NAME, self.out / RULINGS_NAME, self.out / RECORD_NAME)
-            state = (edition, self.room.handins_taken, state_of(files))
+            state = (edition, self.room.handins_taken, self.room.state_of_drafts(), state_of(files))
             if self._run is None or self._run[0] != state:
                 request = recorded_request(self.out, self.room.request.settings.course)
                 run = Run(replace(request, paths=(), roster=None, moodle=None), edition.library, edition.digest)
@@ -86,21 +86,23 @@ class Grading:
             state = (run, state_of([self.out / MARKS_NAME]))
             if self._marks is None or self._marks[0] != state:
                 book = run.gradebook()
-                self._marks = state, Marks(run, book, self._by_seat(book))
+                self._marks = state, Marks(run, book, self._by_seat(book, run.rulings))
             return self._marks[1]
 
-    def _by_seat(self, book: Gradebook) -> dict[int, list[Line]]:
-        """Only where exam, name and variant all agree on one seat."""
+    def _by_seat(self, book: Gradebook, rulings: Rulings) -> dict[int, list[Line]]:
+        """Only where exam, name and variant all agree on one seat, or the teacher has named the student."""
         seats = self.room.seats
         people = Directory(seat.person for seat in seats)
         nameless = [at for at, seat in enumerate(seats) if not seat.student]
         found: dict[int, list[Line]] = {}
         for line in book.lines:
-            result = line.paper.result
+            result, named = line.paper.result, people.find(line.paper.person, line.paper.id_is_sure)
+            is_assigned = len(named) == 1 and line.paper.prints.handin in rulings.owners
             fitting = [
                 seat
-                for seat in (seats[at] for at in people.find(line.paper.person, line.paper.id_is_sure) or nameless)
-                if seat.variant in ("", result.variant) and self.room.solution(seat).exam.id == result.exam
+                for seat in (seats[at] for at in named or nameless)
+                if (is_assigned or seat.variant in ("", result.variant))
+                and self.room.solution(seat).exam.id == result.exam
             ]
             if len(fitting) == 1:
                 found.setdefault(fitting[0].number, []).append(line)
@@ -179,6 +181,7 @@ class Grading:
             names = {source.named for source in holdings.sources}
             named = next(one for count in range(len(names) + 1) if (one := f"upload-{count + 1}/{name}") not in names)
             holdings.take(path, run.new_intake(), named)
+            self._decisions.clear()  # Else Undo would seem to take the file back, and undo a mark.
             return len(outcomes)
 
 

@@ -15,7 +15,7 @@ from grader.classroom.online.refusals import Refused
 from grader.classroom.online.seating import Seat, Seating
 from grader.classroom.online.watching import Watched
 from grader.classroom.record.marked import course_digest, course_folders
-from grader.classroom.record.receipts import ONLINE, Receipt, folder_of
+from grader.classroom.record.receipts import ONLINE, TYPED, Receipt, folder_of
 from grader.classroom.record.request import Request
 from grader.course.library import Library
 from grader.errors import InputError
@@ -138,11 +138,27 @@ class Room:
             if not (text or desk.draft.answers or desk.draft.photos):
                 raise Refused(Message("online.nothing_written"))
             try:
-                return desk.hand_in(text or self.draft_text(seat, way), self.named(seat, way), exam.id, is_collected)
+                handed, named = text or self.draft_text(seat, way), self.named(seat, way)
+                return desk.hand_in(handed, named, exam.id, is_collected=is_collected, is_file=bool(text))
             finally:
                 with self._lock:
                     self.handins_taken += 1
                 self.after_handin()
+
+    def start_afresh(self, seat: Seat) -> None:
+        """After somebody else has worked through this link. Their work is collected, to be given to them."""
+        desk = self.desk(seat)
+        self.seating.replace_link(seat.number)
+        with desk.lock:
+            if desk.draft.has_news:
+                self.hand_in(seat, is_collected=True)
+            desk.clear()
+        self.after_handin()
+
+    def state_of_drafts(self) -> list[object]:
+        """All that marking says of them."""
+        drafts = (self.desk(seat, way).draft for seat in self.seats for way in (ONLINE, TYPED))
+        return [(draft.has_news, bool(draft.checked), draft.disowned) for draft in drafts]
 
 
 def require_own_paper(solution: Solution, library: Library, exam: str, variant: str) -> None:

@@ -8,8 +8,9 @@ from grader.classroom.intake.belongings import with_loose_photos
 from grader.classroom.intake.handin import Handin
 from grader.classroom.intake.sources import Intake
 from grader.classroom.record.holdings import Holdings, Source, locked
-from grader.classroom.record.receipts import count_of_open_drafts, handin_of, last_receipts
 from grader.classroom.record.request import Request
+from grader.classroom.record.rulings import Rulings
+from grader.classroom.record.served import Served, gather_served
 from grader.errors import InputError, Place
 from grader.messages import Message, listed
 
@@ -18,21 +19,20 @@ class Gathered(NamedTuple):
     handins: list[Handin]
     sources: list[Source]
     notes: list[Message]
-    receipts: list[Path]
+    served: Served
 
 
-def gather(request: Request, earlier: Request | None, new_intake: Callable[[], Intake]) -> Gathered:
+def gather(request: Request, earlier: Request | None, rulings: Rulings, new_intake: Callable[[], Intake]) -> Gathered:
     """Without a class folder, only what is named."""
     intake, unheld = new_intake(), request.paths
-    gathered = Gathered([], [], [], [])
+    gathered = Gathered([], [], [], Served())
     if request.out:
         unheld = tuple(path for path in request.paths if not (path.is_file() or path.is_dir()))
         holdings, notes = _take_in(request, earlier.paths if earlier else (), unheld, new_intake)
-        receipts = last_receipts(request.out)
-        served = [handin_of(request.out, path) for path in receipts]
-        if drafts := count_of_open_drafts(request.out):
-            notes.append(Message("online.open_drafts", count=drafts))
-        gathered = Gathered([*holdings.gather(intake), *served], holdings.current, notes, receipts)
+        served = gather_served(request.out, {ruling.file for ruling in rulings.of_kind("owner")})
+        if served.open_drafts:
+            notes.append(Message("online.open_drafts", count=served.open_drafts))
+        gathered = Gathered([*holdings.gather(intake), *served.handins], holdings.current, notes, served)
     handins = [*gathered.handins, *(handin for path in unheld for handin in intake.gather(path))]
     return gathered._replace(handins=with_loose_photos(handins), notes=[*gathered.notes, *intake.notes])
 

@@ -8,7 +8,7 @@
 #let points-width = 12mm
 #let line-width = 170mm - number-width - points-width
 #show: house-style.with(words.solution + ": " + data.papers.first().title, data.lang)
-#set page(header: align(right, text(size: 8.5pt, weight: "bold", upper(words.solution) + " · " + words.teacher_only)))
+#set page(header: align(right, text(size: 8.5pt, weight: "bold", upper(words.solution) + if data.is_secret { " · " + words.teacher_only })))
 
 #let with-points(body, points) = grid(columns: (1fr, points-width), body, align(right, points))
 #let notes(lines) = for line in lines { block(spacing: 5pt, small(formula-line(line, line-width))) }

@@ -7,6 +7,8 @@ const draft = new Draft(`${words.base}/draft`, `stepgrade ${words.storage}`, fir
 const nameOf = (field) => (field.dataset.working ? `working ${field.dataset.part}` : field.dataset.step);
 const notes = new Map();
 const onState = [];
+// What photos.js has yet to send, and its promise that all of it has arrived.
+const uploads = { waiting: [], done: async () => true };
 let lastState = firstState ?? { readings: {} };
 let timer, waitingSince, endsAt = null;
 
@@ -46,16 +48,21 @@ function showReading(field, state) {
 }
 
 function offerAgain(field, text) {
-  const button = Object.assign(element("button", "", words.useIt), { type: "button" });
-  const offer = element("p", "warning text", words.overtaken, " ", element("q", "", text), " ", button);
-  offer.role = "alert";
-  button.addEventListener("click", () => {
-    put(field, text);
+  if (field.closest(".field").querySelector(".offer")?.dataset.text === text) return;
+  field.closest(".field").querySelector(".offer")?.remove();
+  const [use, drop] = [words.useIt, words.dropIt].map((label) => Object.assign(element("button", "", label), { type: "button" }));
+  const offer = element("p", "warning text offer", words.overtaken, " ", element("q", "", text), " ", use, " ", drop);
+  [offer.role, offer.dataset.text] = ["alert", text];
+  offer.addEventListener("click", ({ target }) => {
+    if (target !== use && target !== drop) return;
+    if (target === use) put(field, text);
+    draft.settle(nameOf(field));
     noteTyping({ target: field });
     offer.remove();
     field.focus();
   });
   field.closest(".field").append(offer);
+  field.closest("details")?.setAttribute("open", "");
 }
 
 function show(state) {
@@ -65,10 +72,11 @@ function show(state) {
     const name = nameOf(field), isClosed = state.is_open === false;
     put(field, draft.textOf(name));
     showReading(field, state);
-    if (state.overtaken?.[name]) offerAgain(field, state.overtaken[name]);
+    for (const [other, text] of draft.overtaken) if (other === name) offerAgain(field, text);
     for (const control of [field, ...boxesOf(field)]) control["readOnly" in control && control.type !== "checkbox" ? "readOnly" : "disabled"] = isClosed;
   }
   if (byId("standing")) [byId("standing").textContent, byId("standing-line").hidden] = [state.standing, !state.standing];
+  if (byId("replaces-file")) byId("replaces-file").hidden = !state.replaces_file;
   if (byId("total")) byId("total").textContent = state.total;
   if (byId("closed")) byId("closed").hidden = state.is_open;
   if (byId("check")) byId("check").textContent = worded(byId("check").dataset.wording, { count: state.checks_left });
@@ -83,7 +91,7 @@ function show(state) {
 function showSaving() {
   const isLate = lastState.is_open === false && !draft.isSaved;
   const saved = draft.isKeptThere ? lastState.brief || words.saved : draft.isKeptHere ? words.inBrowser : "";
-  byId("status").textContent = isLate ? words.notSaved : draft.isSaved ? saved : words.saving;
+  byId("status").textContent = isLate ? words.notSaved : uploads.waiting.length ? words.sending : draft.isSaved ? saved : words.saving;
 }
 
 function showTime() {
@@ -130,15 +138,15 @@ function noteTyping({ target }) {
 
 // Whether the server now holds just what the page shows.
 async function flushed() {
+  if (!(await uploads.done())) return false;
   for (let state = null; state === null || !draft.isSaved; ) {
     state = await sync();
     if (state.is_open === false) return false;
-    if (Object.keys(state.overtaken).length) {
-      document.querySelector("#paper .warning button")?.focus();
-      return false;
-    }
   }
-  return true;
+  const choice = document.querySelector(".offer button");
+  if (choice) byId("trouble").textContent = words.chooseFirst;
+  choice?.focus();
+  return !choice;
 }
 
 async function act(what) {
@@ -148,7 +156,10 @@ async function act(what) {
   try {
     if (!(await flushed())) return;
     const reply = await send(`${words.base}/${what}`, draft.isKeptThere ? {} : { changes: draft.changes() });
-    if (what === "hand-in") return follow(reply);
+    if (what === "hand-in") {
+      lastState.warns_on_leaving = false;
+      return follow(reply);
+    }
     byId("result").innerHTML = reply.html; // The server has escaped it.
     byId("result-dialog").showModal();
     syncIn(0);
@@ -185,7 +196,10 @@ document.addEventListener("click", ({ target }) => {
 });
 document.addEventListener("visibilitychange", () => syncIn(0));
 addEventListener("online", () => syncIn(0));
-addEventListener("beforeunload", (event) => !draft.isSaved && lastState.is_open !== false && event.preventDefault());
+addEventListener("beforeunload", (event) => {
+  const isUnsent = lastState.is_open !== false && (!draft.isSaved || uploads.waiting.length);
+  if (isUnsent || lastState.warns_on_leaving) event.preventDefault();
+});
 setInterval(showTime, 5000);
 if (firstState) draft.start(firstState);
 show(lastState);

@@ -4,12 +4,23 @@ class Draft {
   #saved = {};
   // By field: its `text`, what the server held before (`over`), and what was `sent` without a reply so far.
   #unsaved;
+  // By field: the text that another device has overtaken, until the student has chosen.
+  #overtaken;
   #running = Promise.resolve();
 
   // Without a server to keep it, as in practice, nothing ever leaves `#unsaved`.
   constructor(url, key, isKeptThere) {
     Object.assign(this, { url, key, isKeptThere, isKeptHere: true });
     this.#unsaved = stored("localStorage", key) ?? {};
+    this.#overtaken = stored("localStorage", `${key} overtaken`) ?? {};
+  }
+
+  get overtaken() {
+    return Object.entries(this.#overtaken);
+  }
+
+  settle(name) {
+    this.#setAside(name, undefined);
   }
 
   get isSaved() {
@@ -35,7 +46,7 @@ class Draft {
     return Object.fromEntries(Object.entries(this.#unsaved).map(([name, one]) => [name, change(one)]));
   }
 
-  // One request at a time. Gives the server's state, and the texts that another device has overtaken.
+  // One request at a time. Gives the server's state.
   sync() {
     const next = this.#running.then(() => this.#exchange());
     this.#running = next.catch(() => {});
@@ -51,17 +62,23 @@ class Draft {
       throw error;
     });
     this.#saved = state.answers;
-    state.overtaken = {};
     if (!this.isKeptThere || state.is_open === false) return state;
     for (const name of names) {
       const { text, sent } = this.#unsaved[name];
       const isTaken = !state.not_taken.includes(name);
-      if (!isTaken) state.overtaken[name] = text;
+      if (!isTaken) this.#setAside(name, text);
       if (isTaken && text !== sent) this.#unsaved[name] = { text, over: sent };
       else delete this.#unsaved[name];
     }
     this.#keep(names);
     return state;
+  }
+
+  #setAside(name, text) {
+    const kept = stored("localStorage", `${this.key} overtaken`) ?? {};
+    kept[name] = this.#overtaken[name] = text;
+    if (!text) delete this.#overtaken[name];
+    store("localStorage", `${this.key} overtaken`, Object.values(kept).some(Boolean) ? kept : null);
   }
 
   // Only these fields, as another tab may hold others.

@@ -18,36 +18,61 @@ async function shrunk(file) {
   }
 }
 
+// One at a time. Without a connection they wait; a refusal is shown at its picker. Whether all have arrived.
+async function sendWaiting() {
+  let isWhole = true;
+  while (uploads.waiting.length) {
+    const { step, photo, picker, tell } = uploads.waiting[0];
+    try {
+      await send(`${words.base}/photos?${new URLSearchParams({ step })}`, await photo, { patience: 6 * PATIENCE });
+      if (isWhole) tell(picker.dataset.sent);
+    } catch (error) {
+      const waits = error instanceof Unreachable;
+      tell(waits ? picker.dataset.waiting : error.message, "fault");
+      if (waits) {
+        byId("trouble").textContent = picker.dataset.waiting;
+        clearTimeout(retry);
+        retry = setTimeout(sendPhotos, RETRY);
+        return false;
+      }
+      picker.focus();
+      isWhole = false;
+    }
+    uploads.waiting.shift();
+  }
+  return isWhole;
+}
+
+let sending = null, retry;
+
+function sendPhotos() {
+  if (!uploads.waiting.length) return true;
+  showSaving();
+  return (sending ??= sendWaiting().finally(() => {
+    sending = null;
+    if (!uploads.waiting.length) syncIn(0);
+  }));
+}
+
 function offerPhotos(place, step, field) {
   const box = place.appendChild(cloned("photos"));
   const [list, picker, status] = ["ul", "input", "[role=status]"].map((query) => box.querySelector(query));
+  const tell = (textContent, className = "") => Object.assign(status, { textContent, className });
 
-  async function change(request, done) {
-    status.className = "";
-    try {
-      await request();
-      status.textContent = done;
-    } catch (error) {
-      Object.assign(status, { className: "fault", textContent: error.message });
-    }
-    await sync().catch(() => {});
-  }
-
-  async function add() {
-    status.textContent = picker.dataset.sending;
-    const files = [...picker.files];
+  function add() {
+    tell(words.sending);
+    uploads.waiting.push(...[...picker.files].map((file) => ({ step, photo: shrunk(file), picker, tell })));
     picker.value = "";
-    for (const file of files) {
-      await send(`${words.base}/photos?${new URLSearchParams({ step })}`, await shrunk(file), { patience: 6 * PATIENCE });
-    }
+    sendPhotos();
   }
 
   function item({ url }) {
     const made = cloned("photo");
     made.querySelector("img").src = url;
-    made.querySelector("button").addEventListener("click", () => {
+    made.querySelector("button").addEventListener("click", async () => {
       picker.focus();
-      change(() => send(url, null, { method: "DELETE" }), "");
+      await send(url, null, { method: "DELETE" }).then(() => tell(""), (error) => tell(error.message, "fault"));
+      syncIn(0);
     });
     return made;
   }
@@ -64,11 +89,12 @@ function offerPhotos(place, step, field) {
     if (photos.length) field.selectedIndex = 1;
   }
 
-  picker.addEventListener("change", () => change(add, picker.dataset.sent));
+  picker.addEventListener("change", add);
   onState.push(showPhotos);
   showPhotos(lastState);
 }
 
+uploads.done = sendPhotos;
 for (const field of document.querySelectorAll("[data-drawing]")) offerPhotos(field.closest(".field"), field.dataset.step, field);
 offerPhotos(byId("other-photos"), "");
 showProgress();

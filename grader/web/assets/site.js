@@ -57,6 +57,7 @@ async function submit(event) {
   const { target: form, submitter } = event;
   if (isBusy || (form.dataset.question && !confirm(form.dataset.question))) return;
   isBusy = true;
+  document.body.classList.add("busy");
   form.querySelector(".fault")?.remove();
   try {
     const action = submitter?.getAttribute("formaction") ?? form.getAttribute("action");
@@ -64,6 +65,7 @@ async function submit(event) {
   } catch (error) {
     form.append(Object.assign(element("p", "fault", error.message), { role: "alert" }));
     isBusy = false;
+    document.body.classList.remove("busy");
   }
 }
 

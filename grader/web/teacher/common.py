@@ -1,6 +1,7 @@
 """What the teacher's pages share: their frame, and how they name a seat and a paper."""
 
 import hashlib
+import time
 from contextlib import AbstractContextManager
 from functools import partial
 
@@ -25,6 +26,7 @@ def teachers_page(template: str, **values: object) -> str:
         section=request.blueprint,
         problem=room().editions.problem,
         last_decision=grading().last_decision,
+        with_extra_time=[seat.label for seat in room().seats if (seat.until or 0) > time.time()],
         key_of=key_of,
         total=partial(total, lang=language()),
         step_points=partial(step_points, lang=language()),

@@ -56,6 +56,8 @@ def _state(seat: Seat) -> dict[str, Any]:
         **answering.fields_state(solution, desk.draft.answers, lang),
         "verdicts": verdicts,
         "total": total(result, lang),
+        "brief": say("web.brief_typed" if desk.draft.has_news else "web.was_typed", lang) if desk.draft.answers else "",
+        "warns_on_leaving": desk.draft.has_news,
         "standing": say(standing, lang, time=clock(desk.receipt.time)) if desk.receipt else "",
     }
 

@@ -8,10 +8,9 @@ from flask import Blueprint, Response, request, url_for
 from werkzeug.exceptions import NotFound
 
 from grader.classroom import deciding
-from grader.classroom.alike import Pile, piles
+from grader.classroom.alike import Pile, others_alike, piles
 from grader.classroom.online.desk import photo_prefix
 from grader.classroom.online.refusals import Refused
-from grader.classroom.record.marks import TEACHER
 from grader.classroom.review_queue import Item, ReviewQueue
 from grader.classroom.run import Run
 from grader.formats.markup.plain import readable
@@ -83,7 +82,6 @@ def question() -> str:
     item = found.item_with(key) if key else next(filter(found.is_pending, found.items), found.items[0])
     pile, others, result = found.pile_of(item), found.after(item), queue.current(item)
     step, solution = item.exam.steps[item.step_id], queue.run.marker.solution_of(item.exam, item.paper.result.variant)
-    alike = [one for one in pile.items if one.position != item.position and queue.current(one).cause != TEACHER]
     return teachers_page(
         "question",
         found=found,
@@ -91,6 +89,7 @@ def question() -> str:
         step=step,
         result=result,
         comment=queue.earlier_comment(item),
+        ticked=(result.proposed or ()) if result.verdict == "review" else queue.earlier_ticks(item),
         wording=readable(solution.fill(item.exam.paper.content.parts[item.part].text).text(lang)),
         expected=step.keys.model or queue.expected(item),
         working=[
@@ -98,7 +97,7 @@ def question() -> str:
         ],
         notes=[note.text for note in grading().working_of(item.paper, item.exam) if note.part in ("", item.part)],
         attachments=_attachments(item),
-        alike=[] if pile.group else alike,
+        alike=others_alike(queue, item, pile),
         group=pile.group and group_text(pile.group, [one.name for one in pile.items], lang),
         group_is_decided=bool(pile.group and pile.group.ruling),
         previous=found.url_of(others[-1]) if others else None,
@@ -135,17 +134,26 @@ def _own_page() -> str:
 def give_points() -> Response:
     with decision(_own_page()) as taken:
         found = _Question(taken.run)
-        item = found.item_with(request.args.get("at", ""))
-        points, was_pending = found.queue.read_points(item, text("points")), found.is_pending(item)
+        queue, item = found.queue, found.item_with(request.args.get("at", ""))
+        queue.require_standing(item, text("standing"))
+        if "back" in body() or text("points").strip() == "-":
+            queue.take_back(item)
+            taken.what = Message("web.taken_back", student=item.name, step=item.step_id)
+            return go(found.url_of(item), taken.what)
+        points, now = queue.read_points(item, text("points")), queue.current(item)
         chosen = text("alike").split()
-        alike = [one for one in found.pile_of(item).items if key_of(one.paper) in chosen]
-        alike = [one for one in alike if one.position != item.position and found.queue.current(one).cause != TEACHER]
-        found.queue.decide(item, points, text("comment"), alike)
-        fields = {"student": item.name, "step": item.step_id, "points": points, "count": len(alike)}
-        said = taken.what = Message("web.given_to_several" if alike else "web.given", **fields)
+        alike = [one for one in others_alike(queue, item, found.pile_of(item)) if key_of(one.paper) in chosen]
+        # Whoever only leafs through must not freeze the mark of the rubric or of a group.
+        is_kept = now.verdict != "review" and points == now.points and not queue.can_take_back(item)
+        if not is_kept or text("comment").strip() != queue.earlier_comment(item):
+            ticked = [name for name in item.exam.steps[item.step_id].keys.checklist if f"item {name}" in body()]
+            queue.decide(item, points, text("comment"), alike, ticked)
+            fields = {"student": item.name, "step": item.step_id, "points": points, "count": len(alike)}
+            taken.what = Message("web.given_to_several" if alike else "web.given", **fields)
+        said = taken.what or Message("web.left_as_it_was", student=item.name, step=item.step_id)
         done = {one.position for one in alike}
         others = [one for one in found.after(item) if one.position not in done]
-        if not was_pending:
+        if now.verdict != "review":
             return go(found.url_of(others[0] if others else item), said)
         following = next(filter(found.is_pending, others), None)
         return go(found.url_of(following) if following else _first_pending(taken.run) or url_for(".questions"), said)

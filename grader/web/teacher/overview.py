@@ -41,6 +41,10 @@ class Standing(NamedTuple):
     def is_left_behind(self) -> bool:
         return self.has_news and not (self.is_open or self.has_paper)
 
+    @property
+    def has_changed_in_vain(self) -> bool:
+        return self.has_news and self.has_paper and not self.is_open
+
 
 def _standings(seats: list[Seat]) -> list[Standing]:
     """Nothing is marked for it, unless papers have come by other ways."""
@@ -105,6 +109,12 @@ def student(number: int) -> str:
 def replace_link(number: int) -> Response:
     room().seating.replace_link(seat_numbered(number).number)
     return go(said=Message("web.link_replaced"))
+
+
+@routes.post("/students/<int:number>/afresh")
+def start_afresh(number: int) -> Response:
+    room().start_afresh(seat_numbered(number))
+    return go(said=Message("web.started_afresh"))
 
 
 @routes.post("/students/<int:number>/time")
