@@ -163,7 +163,9 @@ def take_group_back(run: Run, typed: str) -> None:
 def decide_group(run: Run, group: Group, points: str, comment: str) -> None:
     """`-` for the points takes an earlier decision back."""
     most = max(answer.max_points for answer in group.answers.values())
-    given = {} if points.strip() == "-" else {"points": str(points_up_to(most, points)), "comment": comment.strip()}
+    given = {}
+    if points.strip() != "-":
+        given = {"points": str(points_up_to(most, points)), "out_of": str(most), "comment": comment.strip()}
     step = group.ruling.step if group.ruling else group.step
     _save(run, "group", Person(""), None, exam=group.exam.id, step=step, text=group.formula, ratio=group.ratio, **given)
 

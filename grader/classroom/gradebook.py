@@ -19,7 +19,7 @@ _DISAGREEMENTS = frozenset(
         "classroom.name_not_in_manifest",
         "classroom.id_of_another",
         "classroom.owner_lapsed",
-        "classroom.disowned",
+        "classroom.recalled",
         "classroom.leaving_out_lapsed",
     }
 )

@@ -272,7 +272,8 @@ class Marker:
             return agreed[0]
         holder = manifest.students[holders[0]].student if holders else ""
         if holders and handin.was_shown_variant and job.is_assigned:
-            warnings.append(Message("classroom.variant_of_link", code=code, holder=holder))
+            if holder:
+                warnings.append(Message("classroom.variant_of_link", code=code, holder=holder))
             return holders[0]
         if holders and person.group:  # A group works on one member's variant.
             return holders[0]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from grader.classroom.deciding import papers_of, points_up_to
 from grader.classroom.marker import Paper
 from grader.classroom.record.holdings import Holdings, locked
-from grader.classroom.record.marks import TEACHER, decided
+from grader.classroom.record.marks import TEACHER, decided, ticks_of
 from grader.classroom.run import Run
 from grader.errors import InputError, did_you_mean
 from grader.formats.io.files import write_atomically
@@ -89,15 +89,16 @@ class ReviewQueue:
 
     def earlier_ticks(self, item: Item) -> list[str]:
         earlier = self._own_mark(item) if self.current(item).cause == TEACHER else None
-        return earlier.ticked.split(", ") if earlier and earlier.ticked else []
+        return (earlier and ticks_of(earlier, item.exam.steps[item.step_id].keys.checklist)) or []
 
     def can_take_back(self, item: Item) -> bool:
         """Not the points of a group or of an entry sheet."""
         return self._own_mark(item) in (load_marks(self.path).content.marks if self.path.exists() else ())
 
     def standing(self, item: Item) -> str:
-        """Differs once somebody has decided otherwise."""
-        return f"{float(earlier.points)} {earlier.comment!a}" if (earlier := self._own_mark(item)) else ""
+        """Differs once somebody has decided otherwise, or the rubric gives other points."""
+        now = self.current(item)
+        return f"{now.verdict} {float(now.points)} of {float(now.max_points)} {self.earlier_comment(item)!a}"
 
     def require_standing(self, item: Item, seen: str) -> None:
         if self.standing(item) != seen:
@@ -168,4 +169,5 @@ def _mark_for(item: Item, points: Decimal, comment: str, ticked: Collection[str]
         handin=item.paper.prints.answers,
         ticked=", ".join(items) if sum(checklist[name].points for name in items) == points else "",
         automatic=None if automatic.verdict == "review" else automatic.points,
+        out_of=automatic.max_points,
     )

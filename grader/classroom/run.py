@@ -121,7 +121,7 @@ class Run:
     def _warn_of_changes(self, latest: set[str]) -> None:
         for at, paper in enumerate(self.papers):
             warning = self._served.warnings.get(paper.file)
-            if warning and not (warning.key == "classroom.disowned" and paper.prints.handin in self.rulings.seen):
+            if warning and not (warning.key == "classroom.recalled" and paper.prints.handin in self.rulings.seen):
                 self.papers[at] = paper.warned(warning)
         for ruling in self.rulings.lapsed(latest):
             key = "classroom.owner_lapsed" if ruling.decided == "owner" else "classroom.leaving_out_lapsed"

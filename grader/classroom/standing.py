@@ -24,7 +24,8 @@ def _papers_of(ruling: Ruling, trail: Trail) -> list[int]:
 def with_bonus(papers: list[Paper], rulings: Rulings, trail: Trail, notes: list[Message]) -> list[Paper]:
     last = {}
     for ruling in rulings.of_kind("bonus"):
-        if len(found := _papers_of(ruling, trail)) == 1:
+        given_away = trail.assigned.intersection(trail.same_handin(ruling.file, ruling.answers, ruling.id))
+        if len(found := list(given_away) or _papers_of(ruling, trail)) == 1:  # As the marks do, it follows the paper.
             last[found[0]] = ruling
         else:
             notes.append(Message("classroom.bonus_unplaced", student=ruling.student, points=ruling.points))

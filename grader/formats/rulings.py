@@ -32,6 +32,7 @@ class Ruling(Keys):
         "",
     )
     points: Points | None = key("For `bonus` and `group`: the points. A `group` without any is taken back.", None)
+    out_of: Points | None = key("For `group`: what the step was worth.", None)
     comment: Scalar = key("Why.", "")
 
 

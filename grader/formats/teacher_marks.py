@@ -27,6 +27,7 @@ class MarkKeys(Keys):
     handin: Scalar = key("A digest of all its answers. A sketch is pending again if they change.", "")
     ticked: Scalar = key("The items of the checklist that were given, parted by commas.", "")
     automatic: Points | None = key("The points that this mark replaced. You are told if those change.", None)
+    out_of: Points | None = key("What the step was worth. You are told if that changes.", None)
 
 
 class MarksFile(Keys):

@@ -208,9 +208,6 @@ leaving_out_lapsed:
 set_aside:
   en: "Not counted, as you decided: {papers}"
   de: "Nach Ihrer Entscheidung nicht gewertet: {papers}"
-disowned:
-  en: Somebody else worked through this student's link. Say whose paper it is, or leave it out.
-  de: Über diesen Link hat jemand anderes gearbeitet. Ordnen Sie die Arbeit zu, oder lassen Sie sie weg.
 changed_since:
   en: The answers were changed after this hand-in, and not handed in again. You can collect them under Class in grade serve.
   de: Die Antworten wurden nach dieser Abgabe geändert und nicht erneut abgegeben. In grade serve können Sie sie unter Klasse einsammeln.
@@ -221,11 +218,20 @@ variant_of_link:
   en: It came through the link of {holder}, and is marked with the numbers that the link showed ({code}).
   de: Sie kam über den Link von {holder} und wird mit den Zahlen bewertet, die der Link zeigte ({code}).
 automatic_changed:
-  en: "{student}, {step}: you gave {points} when the rubric gave {before}. It now gives {now}, and your mark stands. The points “-” take it back."
-  de: "{student}, {step}: Sie gaben {points}, als das Schema {before} ergab. Jetzt ergibt es {now}; Ihre Bewertung bleibt. Die Punktzahl „-“ nimmt sie zurück."
+  en: You gave {points} for {step} when the rubric gave {before}. It now gives {now}. Your mark stands until you take it back.
+  de: Sie gaben {points} für {step}, als das Schema {before} ergab. Jetzt ergibt es {now}. Ihre Bewertung bleibt, bis Sie sie zurücknehmen.
 marked_meanwhile:
-  en: "{student}, {step} was marked elsewhere meanwhile, so this was not saved. Look at it afresh."
-  de: "{student}, {step} wurde inzwischen anderswo bewertet; nichts wurde gespeichert. Sehen Sie es sich erneut an."
+  en: The mark of {student} for {step} has changed meanwhile, so this was not saved. Look at it afresh.
+  de: Die Bewertung von {student} für {step} hat sich inzwischen geändert; nichts wurde gespeichert. Sehen Sie sie sich erneut an.
 no_own_mark:
   en: You have given {student} no mark of their own for {step}.
   de: Sie haben {student} für {step} keine eigene Bewertung gegeben.
+recalled:
+  en: Somebody else may have worked through this student's link. Say whose paper it is, or leave it out.
+  de: Über diesen Link hat vielleicht jemand anderes gearbeitet. Ordnen Sie die Arbeit zu, oder lassen Sie sie weg.
+worth_changed:
+  en: You gave {points} for {step} when it was worth {before}. It is now worth {now}. Your mark stands until you give another.
+  de: Sie gaben {points} für {step}, als der Schritt {before} wert war. Jetzt ist er {now} wert. Ihre Bewertung bleibt, bis Sie eine neue geben.
+checklist_changed:
+  en: You gave {points} for {step} by a checklist that has changed since. Your mark stands until you give another.
+  de: Sie gaben {points} für {step} nach einer Checkliste, die sich seither geändert hat. Ihre Bewertung bleibt, bis Sie eine neue geben.

@@ -368,8 +368,8 @@ is_being_typed:
   en: begun, not entered
   de: begonnen, nicht übernommen
 came_as_file:
-  en: came as a file
-  de: als Datei da
+  en: came another way
+  de: kam auf anderem Weg
 is_absent:
   en: absent
   de: abwesend
@@ -758,8 +758,8 @@ brief_typed:
   en: Saved, not entered.
   de: Gespeichert, nicht übernommen.
 photo_waits:
-  en: No connection. The photo is sent as soon as possible; keep this page open.
-  de: Keine Verbindung. Das Foto wird so bald wie möglich gesendet; lassen Sie die Seite offen.
+  en: The photo has not arrived. It is kept on this device, and sent as soon as possible.
+  de: Das Foto ist nicht angekommen. Es bleibt auf diesem Gerät und wird so bald wie möglich gesendet.
 drop_it:
   en: Discard
   de: Verwerfen
@@ -782,8 +782,8 @@ used_by_another:
   en: Somebody else has worked on it
   de: Jemand anderes hat damit gearbeitet
 afresh_explained:
-  en: This student gets a new link and an empty page. What was written so far becomes a paper, which you give to its author under Marks.
-  de: Es gibt einen neuen Link und eine leere Seite. Das bisher Geschriebene wird zu einer Arbeit, die Sie unter Noten richtig zuordnen.
+  en: This student gets a new link and an empty page. Each hand-in so far, and the draft, becomes a paper that you place under Marks.
+  de: Es gibt einen neuen Link und eine leere Seite. Jede bisherige Abgabe und der Entwurf werden zu Arbeiten, die Sie unter Noten zuordnen.
 start_afresh:
   en: Start afresh
   de: Neu beginnen
@@ -791,8 +791,8 @@ afresh_question:
   en: Replace the link and empty this student's page?
   de: Link ersetzen und die Seite leeren?
 started_afresh:
-  en: The page is empty. Give the student the new link.
-  de: Die Seite ist leer. Geben Sie den neuen Link weiter.
+  en: The page is empty, and has a new link. Print that slip anew.
+  de: Die Seite ist leer und hat einen neuen Link. Drucken Sie den Zettel neu.
 changed_in_vain:
   en: "These have a draft that is newer than their paper. A name leads to where you can collect it:"
   de: "Hier ist der Entwurf neuer als die Abgabe. Der Name führt zum Einsammeln:"
@@ -802,3 +802,24 @@ still_have_time:
 decide_here:
   en: Where a note names “grade review” or an option, a name above leads to the same decision.
   de: Wo ein Hinweis „grade review“ oder eine Option nennt, führt ein Name oben zur selben Entscheidung.
+photos_missing:
+  en: "Photos still on their way: {count}. Wait a moment."
+  de: "Fotos, die noch unterwegs sind: {count}. Warten Sie einen Moment."
+without_photos:
+  en: Hand in without them
+  de: Ohne sie abgeben
+earlier_handins:
+  en: Earlier hand-ins through this link
+  de: Frühere Abgaben über diesen Link
+recall:
+  en: Bring it back as a paper of its own
+  de: Als eigene Arbeit zurückholen
+recalled:
+  en: It is back. Say whose it is, or which one counts.
+  de: Die Abgabe ist zurück. Sagen Sie, wem sie gehört oder welche zählt.
+link_still_shows:
+  en: The link of {student} still shows this work, and its author may know that link.
+  de: Der Link von {student} zeigt diese Arbeit noch, und wer sie schrieb, kennt ihn vielleicht.
+rubric_gives:
+  en: The rubric gives {points}.
+  de: Das Schema ergibt {points}.

@@ -5,7 +5,7 @@ from pathlib import Path
 from flask import Flask, Response, g, jsonify, make_response, request, send_from_directory, url_for
 from werkzeug.exceptions import HTTPException
 
-from grader.classroom.online.refusals import OverLimit, Refused
+from grader.classroom.online.refusals import NoPhoto, OverLimit, Refused
 from grader.errors import InputError, Place
 from grader.messages import Message, catalogue, say
 from grader.rendering.pdf import TEMPLATES
@@ -69,7 +69,7 @@ def _worded(fault: Exception) -> tuple[int, str]:
         status = fault.code or 400
         return status, say(f"web.status_{status if f'status_{status}' in catalogue('web') else 400}", lang)
     if isinstance(fault, Refused):
-        return 413 if isinstance(fault, OverLimit) else 409, fault.text(lang)
+        return {OverLimit: 413, NoPhoto: 415}.get(type(fault), 409), fault.text(lang)
     is_ours = not isinstance(fault, InputError)
     error = fault if isinstance(fault, InputError) else _our_fault(fault)
     is_unsaved = error.message.key == "input.cannot_write"

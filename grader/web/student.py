@@ -1,5 +1,6 @@
 """What a student's link reaches."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -7,6 +8,7 @@ from flask import Blueprint, Response, g, jsonify, request, url_for
 from werkzeug.exceptions import NotFound
 
 from grader.classroom.online.fields import field_key
+from grader.classroom.online.refusals import Refused
 from grader.classroom.online.room import require_own_paper
 from grader.classroom.online.seating import Seat
 from grader.classroom.people import name_key
@@ -35,28 +37,33 @@ def _seat() -> Seat:
 @routes.get("")
 def paper() -> str:
     seat, lang = _seat(), language()
-    solution = room().solution(seat)
-    heading = heading_data(solution, seat.student, lang)
     if room().sees_marks(seat):
-        result, blocks = _marks_of(seat, lang), questions_html(solution, lang)
-        return page("marks", paper=heading, result=result, receipt=room().desk(seat).receipt, blocks=blocks)
+        return _marks_page(seat, lang)
+    solution, cleared_after = room().solution(seat), room().desk(seat).draft.cleared_after
     return page(
         "student",
-        paper=heading,
+        paper=heading_data(solution, seat.student, lang),
         blocks=blocks_html(solution, lang),
-        storage=f"student {solution.exam.id} {seat.variant} {seat.number} {seat.student}",
+        storage=f"student {solution.exam.id} {seat.variant} {seat.number}.{cleared_after} {seat.student}",
         checks=room().terms.checks,
         state=_state(seat),
     )
 
 
-def _marks_of(seat: Seat, lang: Language) -> dict[str, object] | None:
-    """None while there is any doubt which paper is theirs."""
-    marks = grading().marks()
-    lines = marks.by_seat.get(seat.number, [])
-    if len(lines) != 1 or lines[0].doubts or (lines[0].mark is None and not lines[0].paper.result.pending_points):
-        return None
-    return feedback_data(lines[0], marks.book, marks.run.marker.library.exam(lines[0].paper.result.exam), lang)
+def _marks_page(seat: Seat, lang: Language) -> str:
+    """Without marks while there is any doubt which paper is theirs. That may have had another link's numbers."""
+    run, book, by_seat = grading().marks()
+    solution, result, lines = room().solution(seat), None, by_seat.get(seat.number, [])
+    if len(lines) == 1 and not lines[0].doubts and (lines[0].mark is not None or lines[0].paper.result.pending_points):
+        solution = run.marker.solution_of(solution.exam, lines[0].paper.result.variant)
+        result = feedback_data(lines[0], book, solution.exam, lang)
+    return page(
+        "marks",
+        paper=heading_data(solution, seat.student, lang),
+        result=result,
+        receipt=None if grading().is_given_away(seat) else room().desk(seat).receipt,
+        blocks=questions_html(solution, lang),
+    )
 
 
 def _state(seat: Seat) -> dict[str, Any]:
@@ -95,12 +102,13 @@ def save_draft() -> Response:
 
 @routes.post("/photos")
 def add_photo() -> Response:
-    seat, step = _seat(), request.args.get("step", "")
-    room().require_open(seat)
-    exam = room().solution(seat).exam
-    if step and not ((step := field_key(exam, step)) in exam.steps and exam.steps[step].field.control == "drawing"):
-        raise NotFound
-    room().desk(seat).add_photo(request.get_data(), step)
+    """One whose step has gone from the paper is kept with the others."""
+    room().require_open(seat := _seat())
+    exam, step = room().solution(seat).exam, ""
+    with suppress(Refused):
+        step = field_key(exam, request.args["step"]) if request.args.get("step") else ""
+    is_drawing = step in exam.steps and exam.steps[step].field.control == "drawing"
+    room().desk(seat).add_photo(request.get_data(), step if is_drawing else "")
     return go()
 
 

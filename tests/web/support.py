@@ -100,10 +100,15 @@ class Visitor:
         self.types(answers)
         return self.does("/hand-in")
 
-    def decides(self, student, step, **body):
+    def form_for(self, student, step):
+        """Its address, and its hidden fields."""
         page = self.link_to(student, on=f"/mark/question?exam=hoist&step={step}")
         standing = html.unescape(re.search(r'name="standing" value="([^"]*)"', self.get(page).text)[1])
-        return self.does(page.replace("?", "/points?"), standing=standing, **body)
+        return page.replace("?", "/points?"), {"standing": standing}
+
+    def decides(self, student, step, **body):
+        address, form = self.form_for(student, step)
+        return self.does(address, **form, **body)
 
 
 class School:

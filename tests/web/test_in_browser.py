@@ -169,21 +169,49 @@ def test_of_two_devices_neither_loses_its_text(server, visit):
     expect(visit(server.links[0]).field("M")).to_have_value("1 Nm")
 
 
-def test_handing_in_waits_for_a_photo_that_is_still_on_its_way(server, visit, photo):
+@pytest.mark.parametrize("waits", [True, False])
+def test_nobody_hands_in_unaware_of_a_photo_that_is_still_on_its_way(server, visit, photo, waits):
     student, held = visit(server.links[0]), []
     student.types(student.field("M"), "1 Nm")
-    student.page.context.set_offline(True)
-    student.picks(student.page.locator("#paper [type=file]"), photo)
-    student.sees("The photo is sent as soon as possible", "#paper")
     student.page.route("**/photos?*", lambda route: held.append(route))
     with student.page.expect_request("**/photos?*"):
-        student.page.context.set_offline(False)
+        student.picks(student.page.locator("#paper [type=file]"), photo)
     student.presses("hand_in", within="footer")
-    student.sees("Sending", "footer")
-    expect(student.page.locator("#hand-in-dialog")).to_be_hidden()
-    held[-1].continue_()
+    student.sees("Photos still on their way: 1", "#hand-in-dialog")
+    expect(student.page.locator("#with-photos")).to_be_disabled()
+    if waits:
+        held[-1].continue_()
+        expect(student.page.locator("#without-photos")).to_be_hidden()
+    student.submits("hand_in" if waits else "without_photos", within="#hand-in-dialog")
+    student.sees("Handed in", "h1")
+    expect(student.page.locator("img.photo")).to_have_count(int(waits))
+
+
+def test_a_photo_outlasts_a_lost_connection_a_closed_page_and_a_closed_test(server, visit, photo):
+    student = visit(server.links[0])
+    context = student.page.context
+    context.set_offline(True)
+    student.picks(student.page.locator("#paper [type=file]"), photo)
+    student.sees("It is kept on this device", "#paper")
+    student.page.close()
+    ask(f"{server.teacher}/stage", {"stage": "closed"})
+    context.set_offline(False)
+    again = Person(context, "en")
+    again.page.goto(server.links[0])
+    again.sees("The photo has not arrived", "#paper")
+    ask(f"{server.teacher}/students/1/time", {"minutes": "5"})
+    expect(again.page.locator("#paper .photos img")).to_have_count(1)
+    assert again.faults == []
+
+
+def test_a_file_that_is_no_photo_is_refused_once_and_holds_nothing_up(server, visit, tmp_path):
+    student = visit(server.links[0])
+    student.types(student.field("M"), "1 Nm")
+    student.picks(student.page.locator("#paper [type=file]"), write(tmp_path / "drum.png", "text"))
+    student.sees("no JPEG or PNG", "#paper")
+    student.presses("hand_in", within="footer")
+    student.sees("no JPEG or PNG", "#hand-in-dialog")
     student.submits("hand_in", within="#hand-in-dialog")
-    expect(student.page.locator("img.photo")).to_have_count(1)
 
 
 def test_text_typed_after_the_test_was_closed_is_said_not_to_be_saved(server, visit):

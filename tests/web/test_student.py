@@ -170,7 +170,7 @@ def test_a_photo_is_served_back_inert_and_stays_once_handed_in(school):
 @pytest.mark.parametrize("data", [b"", b"<svg onload=x>", b"%PDF-1.7", png()[:20], b"\xff\xd8\xff<html>"], ids=range(5))
 def test_a_photo_is_taken_by_its_content(school, data):
     reply = school.students[0].ask("POST", "/photos", data=data, content_type="image/png")
-    assert "no JPEG or PNG" in refusal(reply)
+    assert "no JPEG or PNG" in refusal(reply, 415)
 
 
 def test_past_a_limit_comes_a_refusal_that_names_it_and_loses_nothing(start):

@@ -76,8 +76,8 @@ def test_sketches_are_never_taken_for_the_same(teacher):
 
 @pytest.mark.parametrize("typed", ["", "2.5", "-1", "nan", "1,5,", "all"])
 def test_points_that_cannot_be_are_refused(school, teacher, typed):
-    address = teacher.link_to("Student 01", on=DRUM).replace("?", "/points?")
-    assert teacher.post(address, points=typed).status_code == 400
+    address, form = teacher.form_for("Student 01", "drum")
+    assert "from 0 to 2" in teacher.post(address, **form, points=typed).json["error"]
     assert points(school) == [3, 0, 0]
 
 
@@ -105,12 +105,34 @@ def test_a_mark_that_a_mended_rubric_contradicts_is_pointed_out_and_can_be_taken
         teacher.decides(student, "M", points="0.5", comment="Nearly.")
     assert "It now gives" not in teacher.reads("/marks")
     edit(tmp_path / "rubrics/hoist.yaml", "formula: F * d\n", "formula: F * d / 4\n")
-    assert "Student 02, M: you gave 0.5 when the rubric gave 0. It now gives 1" in teacher.reads("/marks")
+    assert "Student 02: You gave 0.5 for M when the rubric gave 0. It now gives 1" in teacher.reads("/marks")
     teacher.decides("Student 02", "M", back="")
     assert points(school) == [3, 1, 0.5]
     taking_back = ("review", "class", "--student", "Student 03", "--step", "M", "--points", "-")
     assert grade(*taking_back).status == 0 and points(school) == [3, 1, 1]
     assert "no mark of their own" in grade(*taking_back).err and "It now gives" not in teacher.reads("/marks")
+
+
+def test_enter_on_a_page_from_before_the_rubric_was_mended_saves_nothing(school, teacher, tmp_path):
+    address, form = teacher.form_for("Student 02", "M")
+    edit(tmp_path / "rubrics/hoist.yaml", "formula: F * d\n", "formula: F * d / 4\n")
+    assert "changed meanwhile" in teacher.post(address, **form, points="0").json["error"]
+    assert points(school) == [3, 1, 1]
+
+
+def test_marks_from_before_a_step_was_weighed_anew_are_pointed_out(school, teacher, tmp_path):
+    teacher.decides("Student 01", "drum", points="1.5", **{"item rope": "on"})
+    teacher.does(re.search(r'formaction="([^"]+)"', teacher.get(TORQUE).text)[1], points="1")
+    assert "You gave" not in teacher.reads("/marks")
+    rubric = tmp_path / "rubrics/hoist.yaml"
+    text = rubric.read_text().replace("points: 1.5", "points: 1").replace("points: 0.5", "points: 1")
+    text = text.replace("points: 5", "points: 7").replace("points: 3", "points: 5")
+    rubric.write_text(text.replace("points: 2\n        expect", "points: 4\n        expect"))
+    page = teacher.reads("/marks")
+    assert "Student 01: You gave 1.5 for drum by a checklist that has changed" in page
+    assert "Student 03: You gave 1 for M when it was worth 2. It is now worth 4" in page
+    assert " checked" not in teacher.get(teacher.link_to("Student 01", on=DRUM)).text
+    assert points(school) == [6.5, 1, 1]
 
 
 def test_ticks_are_kept_if_they_add_up_to_the_points(teacher):
@@ -124,9 +146,9 @@ def test_ticks_are_kept_if_they_add_up_to_the_points(teacher):
 
 
 def test_neither_a_page_nor_an_open_review_writes_over_a_mark_that_it_has_not_shown(school, teacher):
-    old_page, queue = teacher.link_to("Student 01", on=DRUM), ReviewQueue(reopened(school.out, None))
+    (address, form), queue = teacher.form_for("Student 01", "drum"), ReviewQueue(reopened(school.out, None))
     teacher.decides("Student 01", "drum", points="2")
-    assert "marked elsewhere" in teacher.post(old_page.replace("?", "/points?"), points="0").json["error"]
+    assert "changed meanwhile" in teacher.post(address, **form, points="0").json["error"]
     with pytest.raises(InputError):
         queue.decide(queue.items[0], Decimal(0), "")
     assert points(school) == [5, 0, 0] and queue.current(queue.items[0]).points == 2
@@ -193,7 +215,7 @@ def test_a_dropped_paper_without_a_known_name_is_given_to_its_student(school):
     school.teacher.does("/upload?name=paper.yaml", paper.encode())
     [page] = re.findall(r'href="([^"]*/papers/\w+)"', school.teacher.get("/marks").text)
     school.teacher.does(page, decided="owner", owner="Student 03 (103)")
-    assert school.points() == {"Student 03": 2} and "came as a file" in school.teacher.reads()
+    assert school.points() == {"Student 03": 2} and "came another way" in school.teacher.reads()
 
 
 def test_two_sheets_of_one_name_both_count(school):

@@ -7,7 +7,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from grader.classroom.online.refusals import OverLimit, Refused
+from grader.classroom.online.refusals import NoPhoto, OverLimit, Refused
 from grader.classroom.online.seating import Seat
 from grader.classroom.record.drafts import Draft, digest, read_draft, save_draft
 from grader.classroom.record.receipts import Receipt, read_receipt, receipt_files, save_handin
@@ -42,7 +42,7 @@ class Desk:
 
     @property
     def own_receipts(self) -> list[Receipt]:
-        return [receipt for receipt in self.receipts if self.draft.is_own(receipt.number)]
+        return [receipt for receipt in self.receipts if receipt.number > self.draft.cleared_after]
 
     @property
     def receipt(self) -> Receipt | None:
@@ -125,10 +125,16 @@ class Desk:
             self._keep(replace(self.draft, handed_in=self.draft.content))
             return receipt
 
-    def clear(self) -> None:
-        """What was handed in stays, as a paper whose owner is in doubt."""
+    def recall(self, receipt: Receipt) -> None:
         with self.lock:
-            self._keep(Draft(disowned=(*self.draft.disowned, *([self.receipt.number] if self.receipt else []))))
+            self._keep(replace(self.draft, recalled=tuple(sorted({*self.draft.recalled, receipt.number}))))
+
+    def clear(self) -> None:
+        """Nobody knows which of the hand-ins are the owner's, so each stays as a paper for the teacher to place."""
+        with self.lock:
+            numbers = tuple(receipt.number for receipt in self.own_receipts)
+            recalled = tuple(sorted({*self.draft.recalled, *numbers}))
+            self._keep(Draft(recalled=recalled, cleared_after=max(numbers, default=self.draft.cleared_after)))
 
     def _keep(self, draft: Draft) -> None:
         if draft != self.draft:
@@ -140,7 +146,7 @@ def _ending_of(photo: bytes) -> str:
     is_png = photo.startswith(PNG_START)
     size = png_size(photo) if is_png else jpeg_size(photo) if photo.startswith(JPEG_START) else None
     if size is None:
-        raise Refused(Message("online.no_photo"))
+        raise NoPhoto(Message("online.no_photo"))
     if size.width * size.height > MOST_PHOTO_PIXELS:
         raise OverLimit(Message("online.too_many_pixels", millions=MOST_PHOTO_PIXELS // 1_000_000))
     return "png" if is_png else "jpg"

@@ -14,9 +14,11 @@ from grader.classroom.intake.handin import Handin
 from grader.classroom.marker import Failure, Paper
 from grader.classroom.online.refusals import Refused
 from grader.classroom.online.room import Room
+from grader.classroom.online.seating import Seat
 from grader.classroom.online.watching import state_of
 from grader.classroom.people import Directory
 from grader.classroom.record.holdings import HANDINS_FOLDER, INDEX_NAME, Holdings, locked
+from grader.classroom.record.receipts import ONLINE, seat_of
 from grader.classroom.record.request import RECORD_NAME, recorded_request
 from grader.classroom.record.rulings import Rulings, person_of
 from grader.classroom.run import Run
@@ -116,7 +118,20 @@ class Grading:
 
     @property
     def has_other_sources(self) -> bool:
-        return (self.out / HANDINS_FOLDER / INDEX_NAME).exists()
+        """Or a paper may have been given to another student."""
+        return (self.out / HANDINS_FOLDER / INDEX_NAME).exists() or (self.out / RULINGS_NAME).exists()
+
+    def is_given_away(self, seat: Seat) -> bool:
+        """The hand-in that this link shows is another student's paper."""
+        receipt, marks = self.room.desk(seat).receipt, self.marks()
+        own = {line.paper.file for line in marks.by_seat.get(seat.number, ())}
+        return receipt is not None and any(
+            seat_of(paper.file, ONLINE) == seat.number
+            and paper.file.endswith(f"/{receipt.answers_name}")
+            and paper.prints.handin in marks.run.rulings.owners
+            and paper.file not in own
+            for paper in marks.run.papers
+        )
 
     def attendance(self) -> dict[int, str]:
         """By seat: `absent`, `excused` or `present`, where the teacher has said so."""

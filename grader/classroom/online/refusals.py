@@ -9,3 +9,7 @@ class Refused(InputError):
 
 class OverLimit(Refused):
     pass
+
+
+class NoPhoto(Refused):
+    pass

@@ -155,10 +155,14 @@ class Room:
             desk.clear()
         self.after_handin()
 
+    def recall(self, seat: Seat, receipt: Receipt) -> None:
+        self.desk(seat).recall(receipt)
+        self.after_handin()
+
     def state_of_drafts(self) -> list[object]:
         """All that marking says of them."""
         drafts = (self.desk(seat, way).draft for seat in self.seats for way in (ONLINE, TYPED))
-        return [(draft.has_news, bool(draft.checked), draft.disowned) for draft in drafts]
+        return [(draft.has_news, bool(draft.checked), draft.recalled) for draft in drafts]
 
 
 def require_own_paper(solution: Solution, library: Library, exam: str, variant: str) -> None:

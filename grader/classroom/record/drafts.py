@@ -28,8 +28,10 @@ class Draft:
     """A digest of each text that was checked."""
     handed_in: str = ""
     """Its `content` when something was last handed in."""
-    disowned: tuple[int, ...] = ()
-    """The number of the last hand-in at each time that the teacher cleared the place of somebody else's work."""
+    recalled: tuple[int, ...] = ()
+    """The numbers of hand-ins that may be somebody else's. Each is a paper of its own, whatever came after it."""
+    cleared_after: int = 0
+    """Hand-ins up to this one are no longer shown at the link."""
 
     @cached_property
     def content(self) -> str:
@@ -39,17 +41,20 @@ class Draft:
     def has_news(self) -> bool:
         return bool(self.answers or self.photos) and self.content != self.handed_in
 
-    def is_own(self, receipt_number: int) -> bool:
-        return receipt_number > max(self.disowned, default=0)
-
 
 def read_draft(folder: Path) -> Draft:
     if not (path := folder / _NAME).exists():
         return Draft()
     try:
         stored = json.loads(read_text(path, MAX_CLASS_FILE_BYTES))
-        checked, disowned = tuple(stored["checked"]), tuple(map(int, stored["disowned"]))
-        return Draft(dict(stored["answers"]), dict(stored["photos"]), checked, stored["handed_in"], disowned)
+        return Draft(
+            answers=dict(stored["answers"]),
+            photos=dict(stored["photos"]),
+            checked=tuple(stored["checked"]),
+            handed_in=stored["handed_in"],
+            recalled=tuple(stored["recalled"]),
+            cleared_after=int(stored["cleared_after"]),
+        )
     except (ValueError, KeyError, TypeError):
         raise InputError(Message("online.damaged"), Place(str(path))) from None
 

@@ -8,6 +8,7 @@ from grader.classroom.groups import Group, group_id
 from grader.classroom.marker import Paper
 from grader.classroom.record.receipts import is_same_students, is_typed_in
 from grader.classroom.record.trail import Trail
+from grader.formats.rubric import ItemKeys
 from grader.formats.rulings import Ruling
 from grader.formats.teacher_marks import MarkKeys, load_marks
 from grader.marking.result import ZERO, StepResult, Verdict
@@ -49,8 +50,6 @@ def place_decisions(path: Path | None, trail: Trail, names: Sequence[str], exam_
             decisions.notes.append(Message("classroom.mark_twice", **fields))
         if not (earlier and earlier.handin == judged and entry.handin not in ("", judged)):
             marks[step] = entry
-    for index, marks in decisions.by_paper.items():
-        decisions.notes += _overtaken_marks(papers[index], names[index], marks)
     for index, paper in enumerate(papers):
         for step, points in paper.handin.points if paper.handin else ():
             typed = MarkKeys.model_construct(student=names[index], step=step, points=points)
@@ -58,21 +57,13 @@ def place_decisions(path: Path | None, trail: Trail, names: Sequence[str], exam_
     return decisions
 
 
-def _overtaken_marks(paper: Paper, name: str, marks: Mapping[str, MarkKeys]) -> Iterator[Message]:
-    """A mark that made up for a faulty rubric would else outlast its mending unseen."""
-    for step, entry in marks.items():
-        now = paper.result.step(step)
-        is_alike = entry.automatic is not None and now.verdict != "review" and entry.answer == (now.answer or "")
-        if is_alike and now.points not in (entry.automatic, entry.points):
-            fields = {"points": entry.points, "before": entry.automatic, "now": now.points}
-            yield Message("classroom.automatic_changed", student=name, step=step, **fields)
-
-
 def add_group_marks(decisions: Decisions, groups: Sequence[Group], rulings: Sequence[Ruling]) -> None:
     """A mark for the student alone goes first."""
     for group in groups:
         if ruling := group.ruling:
-            mark = MarkKeys.model_construct(student="", step=group.step, points=ruling.points, comment=ruling.comment)
+            mark = MarkKeys.model_construct(
+                student="", step=group.step, points=ruling.points, comment=ruling.comment, out_of=ruling.out_of
+            )
             for at in group.answers:
                 decisions.by_paper.setdefault(at, {}).setdefault(group.step, mark)
     placed = [group.ruling for group in groups if group.ruling]
@@ -81,6 +72,34 @@ def add_group_marks(decisions: Decisions, groups: Sequence[Group], rulings: Sequ
         for ruling in rulings
         if ruling not in placed
     ]
+
+
+def ticks_of(entry: MarkKeys, checklist: Mapping[str, ItemKeys]) -> list[str] | None:
+    """None if they no longer add up to its points."""
+    ticked = entry.ticked.split(", ") if entry.ticked else []
+    adds_up = (
+        all(name in checklist for name in ticked) and sum(checklist[name].points for name in ticked) == entry.points
+    )
+    return ticked if adds_up or not ticked else None
+
+
+def _notes_on_mending(paper: Paper, marks: Mapping[str, MarkKeys], exam: Exam) -> Iterator[Message]:
+    """The teacher's marks outlast a change of the rubric, but never unseen."""
+    for step, entry in marks.items():
+        now = paper.result.step(step)
+        fields = {"step": step, "points": entry.points}
+        if entry.answer not in (None, now.answer or "") or entry.points > now.max_points:
+            continue  # It is pending again.
+        if entry.points and entry.out_of not in (None, now.max_points):
+            yield Message("classroom.worth_changed", **fields, before=entry.out_of, now=now.max_points)
+        elif ticks_of(entry, exam.steps[step].keys.checklist) is None:
+            yield Message("classroom.checklist_changed", **fields)
+        elif (
+            entry.automatic is not None
+            and now.verdict != "review"
+            and now.points not in (entry.automatic, entry.points)
+        ):
+            yield Message("classroom.automatic_changed", **fields, before=entry.automatic, now=now.points)
 
 
 def _papers_meant(entry: MarkKeys, trail: Trail, names: Sequence[str]) -> list[int]:
@@ -128,6 +147,7 @@ def decided(paper: Paper, marks: Mapping[str, MarkKeys], exam: Exam) -> Paper:
                 reason = Message("marking.implied", step=shown_by[0])
                 steps[index] = step._replace(verdict="implied", points=step.max_points, reason=reason)
         parts.append(replace(part, steps=tuple(steps)))
+    warnings += _notes_on_mending(paper, marks, exam)
     return replace(paper, result=replace(paper.result, parts=tuple(parts))).warned(*warnings)
 
 

@@ -1,6 +1,7 @@
 """What was handed in through `grade serve`. Each student has a folder, to which hand-ins are only ever added."""
 
 import json
+import re
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
@@ -76,8 +77,12 @@ def is_typed_in(file: str) -> bool:
     return file.startswith(f"{HANDINS_FOLDER}/{TYPED}/")
 
 
+def seat_of(file: str, way: str = f"{ONLINE}|{TYPED}") -> int | None:
+    """The number of the place that a hand-in came from, if it lies in one of these folders."""
+    found = re.fullmatch(rf"{HANDINS_FOLDER}/(?:{way})/([0-9]+)/[^/]+", file)
+    return int(found[1]) if found else None
+
+
 def is_same_students(file: str, other: str) -> bool:
     """Whether both lie in one of these folders."""
-    folder = file.rpartition("/")[0]
-    is_ours = folder.startswith((f"{HANDINS_FOLDER}/{ONLINE}/", f"{HANDINS_FOLDER}/{TYPED}/"))
-    return is_ours and folder == other.rpartition("/")[0]
+    return seat_of(file) is not None and file.rpartition("/")[0] == other.rpartition("/")[0]

@@ -35,12 +35,12 @@ def gather_served(out: Path, given_away: Container[str]) -> Served:
         with suppress(InputError):  # The hand-ins do not depend on it.
             draft = read_draft(folder)
         served.last_receipts += receipts[-1:]
-        has_own = bool(receipts) and draft.is_own(int(receipts[-1].stem))
+        has_own = bool(receipts) and int(receipts[-1].stem) > draft.cleared_after
         served.open_drafts += not has_own and (draft.has_news or bool(draft.checked))
         for path in receipts:
             file = path.with_suffix(".yaml").relative_to(out).as_posix()
-            if int(path.stem) in draft.disowned:
-                served.warnings[file] = Message("classroom.disowned")
+            if int(path.stem) in draft.recalled:
+                served.warnings[file] = Message("classroom.recalled")
             elif path != receipts[-1]:
                 if file not in given_away:
                     continue

@@ -7,10 +7,9 @@ const draft = new Draft(`${words.base}/draft`, `stepgrade ${words.storage}`, fir
 const nameOf = (field) => (field.dataset.working ? `working ${field.dataset.part}` : field.dataset.step);
 const notes = new Map();
 const onState = [];
-// What photos.js has yet to send, and its promise that all of it has arrived.
-const uploads = { waiting: [], done: async () => true };
+let unsentPhotos = 0;
 let lastState = firstState ?? { readings: {} };
-let timer, waitingSince, endsAt = null;
+let timer, waitingSince, endsAt = null, hasHandedIn = false;
 
 for (const [at, field] of answers.entries()) {
   const note = Object.assign(element("p", "reading"), { id: `reading-${at}` });
@@ -89,9 +88,9 @@ function show(state) {
 }
 
 function showSaving() {
-  const isLate = lastState.is_open === false && !draft.isSaved;
+  const isLate = lastState.is_open === false && (!draft.isSaved || unsentPhotos);
   const saved = draft.isKeptThere ? lastState.brief || words.saved : draft.isKeptHere ? words.inBrowser : "";
-  byId("status").textContent = isLate ? words.notSaved : uploads.waiting.length ? words.sending : draft.isSaved ? saved : words.saving;
+  byId("status").textContent = isLate ? words.notSaved : unsentPhotos ? words.sending : draft.isSaved ? saved : words.saving;
 }
 
 function showTime() {
@@ -99,6 +98,11 @@ function showTime() {
   const isNear = endsAt !== null && minutes < 600;
   byId("timer").textContent = isNear ? `(${worded(byId("timer").dataset.wording, { minutes: Math.max(minutes, 0) })})` : "";
   byId("timer").classList.toggle("soon", isNear && minutes <= 5);
+}
+
+// A closed page looks often, as the teacher may be giving more time.
+function untilNextLook(state) {
+  return state.is_open === false ? POLL / 4 : Math.min(POLL, endsAt ? endsAt - performance.now() + 200 : POLL);
 }
 
 function syncIn(milliseconds) {
@@ -113,7 +117,7 @@ async function sync() {
     byId("trouble").textContent = "";
     show(state);
     if (!draft.isSaved && state.is_open !== false) syncIn(PAUSE);
-    else if (draft.isKeptThere && waitingSince === undefined) syncIn(Math.min(POLL, endsAt ? endsAt - performance.now() + 200 : POLL));
+    else if (draft.isKeptThere && waitingSince === undefined) syncIn(untilNextLook(state));
     return state;
   } catch (error) {
     const isHeld = !draft.isSaved && draft.isKeptHere;
@@ -138,7 +142,6 @@ function noteTyping({ target }) {
 
 // Whether the server now holds just what the page shows.
 async function flushed() {
-  if (!(await uploads.done())) return false;
   for (let state = null; state === null || !draft.isSaved; ) {
     state = await sync();
     if (state.is_open === false) return false;
@@ -156,10 +159,8 @@ async function act(what) {
   try {
     if (!(await flushed())) return;
     const reply = await send(`${words.base}/${what}`, draft.isKeptThere ? {} : { changes: draft.changes() });
-    if (what === "hand-in") {
-      lastState.warns_on_leaving = false;
-      return follow(reply);
-    }
+    hasHandedIn = what === "hand-in";
+    if (hasHandedIn) return follow(reply);
     byId("result").innerHTML = reply.html; // The server has escaped it.
     byId("result-dialog").showModal();
     syncIn(0);
@@ -197,8 +198,8 @@ document.addEventListener("click", ({ target }) => {
 document.addEventListener("visibilitychange", () => syncIn(0));
 addEventListener("online", () => syncIn(0));
 addEventListener("beforeunload", (event) => {
-  const isUnsent = lastState.is_open !== false && (!draft.isSaved || uploads.waiting.length);
-  if (isUnsent || lastState.warns_on_leaving) event.preventDefault();
+  const isUnsent = lastState.is_open !== false && (!draft.isSaved || unsentPhotos);
+  if (!hasHandedIn && (isUnsent || lastState.warns_on_leaving)) event.preventDefault();
 });
 setInterval(showTime, 5000);
 if (firstState) draft.start(firstState);

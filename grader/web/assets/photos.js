@@ -18,52 +18,49 @@ async function shrunk(file) {
   }
 }
 
-// One at a time. Without a connection they wait; a refusal is shown at its picker. Whether all have arrived.
-async function sendWaiting() {
-  let isWhole = true;
-  while (uploads.waiting.length) {
-    const { step, photo, picker, tell } = uploads.waiting[0];
-    try {
-      await send(`${words.base}/photos?${new URLSearchParams({ step })}`, await photo, { patience: 6 * PATIENCE });
-      if (isWhole) tell(picker.dataset.sent);
-    } catch (error) {
-      const waits = error instanceof Unreachable;
-      tell(waits ? picker.dataset.waiting : error.message, "fault");
-      if (waits) {
-        byId("trouble").textContent = picker.dataset.waiting;
-        clearTimeout(retry);
-        retry = setTimeout(sendPhotos, RETRY);
-        return false;
-      }
-      picker.focus();
-      isWhole = false;
-    }
-    uploads.waiting.shift();
-  }
-  return isWhole;
+const notices = new Map();
+const outbox = new Outbox(`${words.base}/photos`, words.storage, showOutcome);
+let refusal = "";
+
+function tell(step, textContent, className = "") {
+  Object.assign(notices.get(step) ?? notices.get(""), { textContent, className });
 }
 
-let sending = null, retry;
+function showOutcome(step, error, waits) {
+  if (error && !waits) refusal = error.message;
+  const text = waits ? `${error.message} ${words.photoWaits}` : refusal || words.photoAdded;
+  tell(step, text, error || refusal ? "fault" : "");
+  showWaiting();
+  syncIn(0);
+}
 
-function sendPhotos() {
-  if (!uploads.waiting.length) return true;
+// Nobody hands in without a photo unawares, and nobody has to wait for one.
+function showWaiting() {
+  const count = (unsentPhotos = outbox.waiting.length);
+  const text = count ? worded(byId("photos-missing").dataset.wording, { count }) : refusal;
+  Object.assign(byId("photos-missing"), { hidden: !text, textContent: text });
+  [byId("with-photos").disabled, byId("without-photos").hidden] = [count > 0, count === 0];
   showSaving();
-  return (sending ??= sendWaiting().finally(() => {
-    sending = null;
-    if (!uploads.waiting.length) syncIn(0);
-  }));
+}
+
+function holdOrSend({ is_open }) {
+  const wasHeld = outbox.isHeld;
+  outbox.isHeld = !is_open;
+  if (outbox.isHeld) for (const { step } of outbox.waiting) tell(step, words.photoWaits, "fault");
+  else if (wasHeld) outbox.send();
 }
 
 function offerPhotos(place, step, field) {
   const box = place.appendChild(cloned("photos"));
-  const [list, picker, status] = ["ul", "input", "[role=status]"].map((query) => box.querySelector(query));
-  const tell = (textContent, className = "") => Object.assign(status, { textContent, className });
+  const [list, picker] = ["ul", "input"].map((query) => box.querySelector(query));
+  notices.set(step, box.querySelector("[role=status]"));
 
   function add() {
-    tell(words.sending);
-    uploads.waiting.push(...[...picker.files].map((file) => ({ step, photo: shrunk(file), picker, tell })));
-    picker.value = "";
-    sendPhotos();
+    for (const file of picker.files) outbox.add(step, shrunk(file));
+    picker.value = refusal = "";
+    tell(step, words.sending);
+    showWaiting();
+    outbox.send();
   }
 
   function item({ url }) {
@@ -71,7 +68,7 @@ function offerPhotos(place, step, field) {
     made.querySelector("img").src = url;
     made.querySelector("button").addEventListener("click", async () => {
       picker.focus();
-      await send(url, null, { method: "DELETE" }).then(() => tell(""), (error) => tell(error.message, "fault"));
+      await send(url, null, { method: "DELETE" }).then(() => tell(step, ""), (error) => tell(step, error.message, "fault"));
       syncIn(0);
     });
     return made;
@@ -94,7 +91,12 @@ function offerPhotos(place, step, field) {
   showPhotos(lastState);
 }
 
-uploads.done = sendPhotos;
 for (const field of document.querySelectorAll("[data-drawing]")) offerPhotos(field.closest(".field"), field.dataset.step, field);
 offerPhotos(byId("other-photos"), "");
 showProgress();
+onState.push(holdOrSend);
+outbox.restore().then(() => {
+  holdOrSend(lastState);
+  showWaiting();
+  outbox.send();
+});

@@ -14,8 +14,8 @@ async function send(url, body, { method = "POST", patience = PATIENCE } = {}) {
   const reply = await fetch(address, { method, headers, signal, body: isFile ? body : JSON.stringify(body ?? {}) }).catch(() => null);
   const said = await reply?.json().catch(() => null);
   if (said && reply.ok) return said;
-  if (said?.error) throw new Error(said.error);
-  throw reply?.status === 413 ? new Error(document.body.dataset.tooLarge) : new Unreachable(document.body.dataset.offline);
+  const refusal = said?.error ?? (reply?.status === 413 && document.body.dataset.tooLarge);
+  throw refusal ? Object.assign(new Error(refusal), { status: reply.status }) : new Unreachable(document.body.dataset.offline);
 }
 
 // A browser may be set to store nothing.

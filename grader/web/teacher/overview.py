@@ -11,10 +11,11 @@ from grader.classroom.online.grading import MOST_UPLOAD_BYTES
 from grader.classroom.online.refusals import Refused
 from grader.classroom.online.seating import STAGES, Seat
 from grader.classroom.people import Person
-from grader.classroom.record.receipts import TYPED, Receipt
+from grader.classroom.record.receipts import TYPED, Receipt, seat_of
 from grader.messages import Message
+from grader.web import answering
 from grader.web.replies import go
-from grader.web.requests import grading, room, site, text
+from grader.web.requests import grading, language, room, site, text
 from grader.web.teacher.common import decision, seat_numbered, teachers_page
 
 routes = Blueprint("overview", __name__)
@@ -54,14 +55,14 @@ def _standings(seats: list[Seat]) -> list[Standing]:
     for seat in seats:
         desk, typed = room().desk(seat), room().desk(seat, TYPED).receipt
         standing = Standing(
-            seat=seat,
+            seat=room().named(seat),
             receipt=desk.receipt,
             typed=typed,
             answers=len(desk.draft.answers) + len(desk.draft.photos),
             has_news=desk.draft.has_news,
             checks=len(desk.draft.checked),
             is_open=room().is_open(seat),
-            has_other_paper=len(with_papers.get(seat.number, ())) > bool(desk.receipt) + bool(typed),
+            has_other_paper=any(seat_of(line.paper.file) != seat.number for line in with_papers.get(seat.number, ())),
             attendance=attendance.get(seat.number, ""),
         )
         standings.append(standing)
@@ -102,7 +103,28 @@ def student(number: int) -> str:
         qr_code=_qr_code(site().link_of(seat)),
         deadline=room().deadline(seat),
         lines=grading().marks().by_seat.get(number, []),
+        earlier=[(receipt, _answers_of(seat, receipt)) for receipt in _displaced(seat)],
     )
+
+
+def _displaced(seat: Seat) -> list[Receipt]:
+    desk = room().desk(seat)
+    return [receipt for receipt in desk.own_receipts[:-1] if receipt.number not in desk.draft.recalled]
+
+
+def _answers_of(seat: Seat, receipt: Receipt) -> list[tuple[str, str]]:
+    submission = answering.submission_of(room().desk(seat).handed_in_text(receipt))
+    return answering.listed_answers(room().solution(seat).exam, submission, language())
+
+
+@routes.post("/students/<int:number>/recall")
+def recall(number: int) -> Response:
+    seat = seat_numbered(number)
+    for receipt in _displaced(seat):
+        if str(receipt.number) == text("receipt"):
+            room().recall(seat, receipt)
+            return go(url_for("results.gradebook"), Message("web.recalled"))
+    raise BadRequest
 
 
 @routes.post("/students/<int:number>/link")

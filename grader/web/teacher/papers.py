@@ -7,7 +7,9 @@ from werkzeug.exceptions import BadRequest, NotFound
 
 from grader.classroom import deciding
 from grader.classroom.marker import Failure, Paper
+from grader.classroom.online.seating import Seat
 from grader.classroom.record.attachments import read_attachment
+from grader.classroom.record.receipts import ONLINE, seat_of
 from grader.messages import Message
 from grader.reports.feedback import feedback_data, result_data
 from grader.web.replies import go, upload
@@ -20,6 +22,11 @@ _WITHOUT_MORE = {"seen": deciding.accept, "counts": deciding.let_count, "left_ou
 
 def _attachments(paper: Paper | Failure) -> tuple[str, ...]:
     return paper.handin.attachments if isinstance(paper, Paper) and paper.handin else ()
+
+
+def _link_to_clear(paper: Paper | Failure) -> Seat | None:
+    came_from = (seat for seat in room().seats if seat.number == seat_of(paper.file, ONLINE))
+    return next(filter(grading().is_given_away, came_from), None)
 
 
 @routes.get("/papers/<key>")
@@ -47,6 +54,7 @@ def paper(key: str) -> str:
         twins=[run.papers[other] for other in run.register.twins.get(at, ())],
         attachments=[PurePosixPath(file).name for file in _attachments(found)],
         listed=listed_names(run),
+        wrong_link=_link_to_clear(found),
     )
 
 
