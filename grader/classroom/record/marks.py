@@ -85,14 +85,13 @@ def ticks_of(entry: MarkKeys, checklist: Mapping[str, ItemKeys]) -> list[str] | 
 
 def _notes_on_mending(paper: Paper, marks: Mapping[str, MarkKeys], exam: Exam) -> Iterator[Message]:
     """The teacher's marks outlast a change of the rubric, but never unseen."""
-    for step, entry in marks.items():
-        now = paper.result.step(step)
-        fields = {"step": step, "points": entry.points}
+    for now, entry in ((step, marks[step.id]) for step in paper.result.steps if step.id in marks):
+        fields = {"step": now.id, "points": entry.points}
         if entry.answer not in (None, now.answer or "") or entry.points > now.max_points:
             continue  # It is pending again.
         if entry.points and entry.out_of not in (None, now.max_points):
             yield Message("classroom.worth_changed", **fields, before=entry.out_of, now=now.max_points)
-        elif ticks_of(entry, exam.steps[step].keys.checklist) is None:
+        elif ticks_of(entry, exam.steps[now.id].keys.checklist) is None:
             yield Message("classroom.checklist_changed", **fields)
         elif (
             entry.automatic is not None

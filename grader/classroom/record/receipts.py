@@ -74,7 +74,7 @@ def last_receipts(out: Path) -> list[Path]:
 
 
 def is_typed_in(file: str) -> bool:
-    return file.startswith(f"{HANDINS_FOLDER}/{TYPED}/")
+    return seat_of(file, TYPED) is not None
 
 
 def seat_of(file: str, way: str = f"{ONLINE}|{TYPED}") -> int | None:
