@@ -1,7 +1,6 @@
 """The paper as one self-contained page with a field for each answer. It is made from what a student may see alone."""
 
 import base64
-import hashlib
 import json
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -11,7 +10,7 @@ from grader.messages import Language, say
 from grader.messages.safe_text import one_line
 from grader.papers.content import Block, paper_blocks
 from grader.papers.template_data import block_data, heading_data
-from grader.rendering.html import render_page
+from grader.rendering.html import policy_hash, render_page
 from grader.rendering.pdf import TEMPLATES
 from grader.solution.exam import Exam
 from grader.solution.solution import Solution
@@ -73,7 +72,7 @@ def _block_html(block: Block, place: int, exam: Exam, lang: Language, guided: bo
 def _script() -> tuple[str, str]:
     """Our script and its hash. The page's policy lets no other run."""
     script = "".join((TEMPLATES / name).read_text(encoding="utf-8") for name in ("form_fields.js", "form.js"))
-    return script, base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    return script, policy_hash(script)
 
 
 @lru_cache(maxsize=64)

@@ -1,5 +1,7 @@
 """HTML through jinja2, with everything escaped."""
 
+import base64
+import hashlib
 from functools import cache, partial
 
 import jinja2
@@ -18,6 +20,11 @@ def _environment() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+
+
+def policy_hash(inline: str) -> str:
+    """By which a content policy lets this script or style sheet in."""
+    return base64.b64encode(hashlib.sha256(inline.encode()).digest()).decode()
 
 
 def render_page(template: str, lang: Language, **values: object) -> str:

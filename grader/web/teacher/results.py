@@ -1,7 +1,5 @@
 """The marks of the whole class: on the page, as the report, and as files."""
 
-import base64
-import hashlib
 import io
 import re
 import zipfile
@@ -14,6 +12,7 @@ from grader.classroom.online.refusals import Refused
 from grader.classroom.record.receipts import ONLINE, TYPED
 from grader.classroom.record.request import FEEDBACK_FOLDER, WORKSHEET_NAME
 from grader.messages import Language, Message
+from grader.rendering.html import policy_hash
 from grader.reports.class_report import class_report
 from grader.reports.class_table import attention_lists, mark_text
 from grader.reports.files.bundles import MOST_IN_ONE_PDF
@@ -79,7 +78,7 @@ def report() -> Response:
         raise Refused(Message("web.no_papers"))
     html = class_report(book, run.marker.library, language())
     style = re.search(r"<style>(.*?)</style>", html, re.DOTALL)
-    digest = base64.b64encode(hashlib.sha256(style[1].encode() if style else b"").digest()).decode()
+    digest = policy_hash(style[1] if style else "")
     policy = f"default-src 'none'; style-src 'sha256-{digest}'; base-uri 'none'; frame-ancestors 'none'"
     return Response(html, headers={"Content-Security-Policy": policy})
 
